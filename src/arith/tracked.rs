@@ -1,0 +1,210 @@
+//! Wide numbers that know how uncertain they are.
+//!
+//! Each carries first-order perturbations, pushed through the same operations as its value, so that errors
+//! cancel where they really do. One set of samples starts from random relative changes of the coefficients;
+//! the other is fed a random relative error at every operation. The root mean square of a set estimates the
+//! amplification. With eight samples the estimate falls below a tenth of the truth about once in 10^7 times.
+
+use std::array::from_fn;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use super::wide::{WIDE_UNIT, Wide};
+use super::{U, pow2, scale};
+
+pub(crate) const SAMPLES: usize = 8;
+
+/// A value within this many times its estimated noise cannot be told from zero.
+const NOISE_MARGIN: f64 = 32.0;
+
+/// The exponent given to an exact zero: it loses every comparison, and sums of it cannot overflow.
+const NO_UNIT: i64 = i64::MIN / 4;
+
+/// Fixed pseudo-random numbers of either sign and magnitude 1/2 to 3/2, from the SplitMix64 generator.
+static NOISE: [f64; 2048 + SAMPLES] = {
+    let mut table = [0.0; 2048 + SAMPLES];
+    let mut i = 0;
+    while i < table.len() {
+        let bits = mix(i as u64);
+        let magnitude = 0.5 + (bits >> 11) as f64 * U;
+        table[i] = if bits & 1 == 0 { magnitude } else { -magnitude };
+        i += 1;
+    }
+    table
+};
+
+const fn mix(seed: u64) -> u64 {
+    let z = seed.wrapping_add(1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let z = (z ^ (z >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    let z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+    z ^ (z >> 31)
+}
+
+/// A wide number with its perturbations.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Tracked {
+    pub value: Wide,
+    /// Samples count in units of 2^unit: the value's exponent or, for a zero, that of what cancelled.
+    unit: i64,
+    /// The change per unit relative change of the coefficients, then per unit relative rounding error.
+    samples: [f64; 2 * SAMPLES],
+    /// Picks the noise of the next operation. It depends on the path here, never on the values.
+    seed: u64,
+    /// Whether some sum on the way kept less than half the bits of its smaller operand.
+    absorbed: bool,
+}
+
+impl Tracked {
+    pub(crate) const ZERO: Self =
+        Self { value: Wide::ZERO, unit: NO_UNIT, samples: [0.0; 2 * SAMPLES], seed: 0, absorbed: false };
+    pub(crate) const ONE: Self = Self { value: Wide::ONE, unit: 0, ..Self::ZERO };
+
+    /// Coefficient `index` of a series, `weight` times as uncertain as the usual one. Zero is taken as exact.
+    pub(crate) fn coefficient(value: Wide, index: usize, weight: f64) -> Self {
+        if value.is_zero() {
+            return Self::ZERO;
+        }
+        let size = weight * value.leading();
+        let samples = from_fn(|i| match i {
+            0..SAMPLES => size * NOISE[(mix(!((index * SAMPLES + i) as u64)) >> 53) as usize],
+            _ => 0.0,
+        });
+        Self { value, unit: value.exponent(), samples, seed: mix(index as u64), absorbed: false }
+    }
+
+    /// Whether this is zero and no change of the nonzero coefficients could alter that.
+    #[inline]
+    pub(crate) fn is_void(&self) -> bool {
+        self.unit == NO_UNIT
+    }
+
+    /// The relative change per unit relative change of the coefficients. The second term covers the rounding
+    /// errors of the samples themselves, which are only doubles.
+    pub(crate) fn sensitivity(&self) -> f64 {
+        self.relative(0) + U * self.relative(SAMPLES)
+    }
+
+    /// The relative error of `value` itself.
+    pub(crate) fn own_error(&self) -> f64 {
+        if self.value.is_exact() { 0.0 } else { WIDE_UNIT * self.relative(SAMPLES) }
+    }
+
+    /// The relative error that coefficients of relative accuracy `precision` leave.
+    pub(crate) fn uncertainty(&self, precision: f64) -> f64 {
+        precision * self.sensitivity() + self.own_error()
+    }
+
+    /// Whether the value is within the noise of coefficients of relative accuracy `precision`.
+    pub(crate) fn is_noise(&self, precision: f64) -> bool {
+        let noise = if self.samples_hold() { self.uncertainty(precision) } else { self.own_error() };
+        self.value.is_zero() || noise * NOISE_MARGIN >= 1.0
+    }
+
+    /// For a value that is noise: whether a number that was absorbed on the way may be what really remains.
+    pub(crate) fn may_hide_something(&self) -> bool {
+        self.absorbed && !self.value.is_exact() && !self.samples_hold()
+    }
+
+    /// False after a near-breakdown so severe that the coefficient samples are mostly their own rounding error.
+    fn samples_hold(&self) -> bool {
+        self.rms(SAMPLES) <= pow2(40) * self.rms(0)
+    }
+
+    /// The value after relative changes of size `amount` in the coefficients, for one of the samples.
+    pub(crate) fn perturbed(&self, sample: usize, amount: f64) -> Option<Wide> {
+        let change = self.samples[sample] * amount;
+        change.is_finite().then(|| self.value + Wide::from(change).scale(self.unit))
+    }
+
+    fn rms(&self, first: usize) -> f64 {
+        let squares: f64 = self.samples[first..first + SAMPLES].iter().map(|x| x * x).sum();
+        if squares.is_nan() { f64::INFINITY } else { (squares / SAMPLES as f64).sqrt() }
+    }
+
+    fn relative(&self, first: usize) -> f64 {
+        match self.rms(first) {
+            0.0 => 0.0,
+            rms => rms / self.value.leading().abs(),
+        }
+    }
+
+    /// A result whose perturbation is `a_weight` times `a`'s, `b_weight` times `b`'s, and new rounding noise.
+    #[inline]
+    fn combine(
+        value: Wide,
+        unit: i64,
+        (a, a_weight): (&Self, f64),
+        (b, b_weight): (&Self, f64),
+        noise: f64,
+    ) -> Self {
+        let seed = (a.seed ^ b.seed.rotate_left(23)).wrapping_add(1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        let mut samples = from_fn(|i| a_weight * a.samples[i] + b_weight * b.samples[i]);
+        for (sample, random) in samples[SAMPLES..].iter_mut().zip(&NOISE[(seed >> 53) as usize..]) {
+            *sample += noise * random;
+        }
+        Self { value, unit, samples, seed, absorbed: a.absorbed | b.absorbed }
+    }
+}
+
+impl Neg for Tracked {
+    type Output = Self;
+    #[inline]
+    fn neg(self) -> Self {
+        Self { value: -self.value, samples: self.samples.map(|x| -x), ..self }
+    }
+}
+
+impl Add for Tracked {
+    type Output = Self;
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        if self.is_void() || other.is_void() {
+            return if self.is_void() { other } else { self };
+        }
+        let value = self.value + other.value;
+        let unit = if value.is_zero() { self.unit.max(other.unit) } else { value.exponent() };
+        let (a, b) = (scale(1.0, self.unit - unit), scale(1.0, other.unit - unit));
+        let mut sum = Self::combine(value, unit, (&self, a), (&other, b), a.max(b));
+        if (self.unit - other.unit).abs() > 128 {
+            sum.absorbed |= if self.unit < other.unit { self } else { other }.own_error() < U;
+        }
+        sum
+    }
+}
+
+impl Sub for Tracked {
+    type Output = Self;
+    #[inline]
+    fn sub(self, other: Self) -> Self {
+        self + -other
+    }
+}
+
+impl Mul for Tracked {
+    type Output = Self;
+    #[inline]
+    fn mul(self, other: Self) -> Self {
+        if self.is_void() || other.is_void() {
+            return Self::ZERO;
+        }
+        let value = self.value * other.value;
+        let unit = if value.is_zero() { self.unit + other.unit } else { value.exponent() };
+        let shift = scale(1.0, self.unit + other.unit - unit);
+        let weights = (shift * other.value.leading(), shift * self.value.leading());
+        Self::combine(value, unit, (&self, weights.0), (&other, weights.1), 1.0)
+    }
+}
+
+/// The divisor must not be zero.
+impl Div for Tracked {
+    type Output = Self;
+    fn div(self, divisor: Self) -> Self {
+        if self.is_void() {
+            return Self::ZERO;
+        }
+        let value = self.value / divisor.value;
+        let unit = if value.is_zero() { self.unit - divisor.unit } else { value.exponent() };
+        let inverse = 1.0 / divisor.value.leading();
+        let weight = scale(inverse, self.unit - divisor.unit - unit);
+        Self::combine(value, unit, (&self, weight), (&divisor, -value.leading() * inverse), 1.0)
+    }
+}

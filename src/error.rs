@@ -1,0 +1,166 @@
+//! What can go wrong. Errors hold no heap data, so they can be reported when memory has run out.
+
+use std::fmt;
+
+use crate::Kind;
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+/// The class of an [`Error`]. The values are those of the C interface.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Status {
+    /// A bad option or text, too few coefficients, or the zero polynomial.
+    InvalidArgument = 1,
+    /// NaN or infinity in the input.
+    NotFinite = 2,
+    /// No such column, row or term.
+    OutOfRange = 3,
+    /// The result does not exist, or is beyond the range of doubles.
+    Undefined = 4,
+    /// The iteration limit was reached.
+    NoConvergence = 5,
+    /// The result is less accurate than was asked for.
+    Inaccurate = 6,
+    /// An output array is too short.
+    BufferTooSmall = 7,
+    /// A size limit was exceeded.
+    TooLarge = 8,
+    /// An allocation failed.
+    OutOfMemory = 9,
+    /// A bug in this library.
+    Internal = 10,
+}
+
+/// A failure, with a message that names the argument and index at fault.
+#[derive(Clone, Copy, Debug, thiserror::Error)]
+#[error(transparent)]
+pub struct Error(#[from] Fault);
+
+/// A result that is there even when the call fell short, such as the last iterate.
+#[derive(Clone, Debug)]
+#[must_use]
+#[non_exhaustive]
+pub struct Outcome<T> {
+    /// The result.
+    pub value: T,
+    /// How it falls short, if it does.
+    pub shortfall: Option<Error>,
+}
+
+impl<T> Outcome<T> {
+    /// The result, provided that it does not fall short.
+    pub fn strict(self) -> Result<T> {
+        self.shortfall.map_or(Ok(self.value), Err)
+    }
+}
+
+/// Names an entry of a qd table in messages.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Place {
+    pub kind: Kind,
+    pub m: usize,
+    pub n: usize,
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}_{}^({})", self.kind.letter(), self.m, self.n)
+    }
+}
+
+type Name = &'static str;
+
+#[derive(Clone, Copy, Debug, thiserror::Error)]
+pub(crate) enum Fault {
+    #[error("{0} {1}")]
+    Invalid(Name, &'static str),
+    #[error("{0} is {1}, but must be {2}")]
+    BadValue(Name, i64, &'static str),
+    #[error("opts->reserved[{0}] is not zero")]
+    Reserved(usize),
+    #[error("len is {len}, but {needed} coefficients are needed")]
+    TooFew { len: usize, needed: usize },
+    #[error("text is not a decimal or a ratio p/q: it goes wrong at text[{0}]")]
+    Syntax(usize),
+    #[error("{name}[{index}] is {}", if *.nan { "NaN" } else { "infinite" })]
+    NotFinite { name: Name, index: usize, nan: bool },
+    #[error("{0}[{1}] + {0}_lo[{1}] overflows")]
+    PairOverflows(Name, usize),
+    #[error("text is not a finite number")]
+    TextNotFinite,
+    #[error("m is {m}, but the table has {count} {} columns, counted from 1", .kind.letter())]
+    NoColumn { kind: Kind, m: usize, count: usize },
+    #[error("n is {}, but column {}_{} has {rows} rows, counted from 0", .at.n, .at.kind.letter(), .at.m)]
+    NoRow { at: Place, rows: usize },
+    #[error("m is {m} and j is {j}, but the table has only {count} q columns")]
+    NoGroup { m: usize, j: usize, count: usize },
+    #[error("terms is {terms}, but the fraction has {len}")]
+    NoTerm { terms: usize, len: usize },
+    #[error("{0} is undefined because c[{1}] is zero")]
+    ZeroCoefficient(Place, usize),
+    #[error("{0} is undefined because {1} is zero")]
+    ZeroEntry(Place, Place),
+    #[error("{0} is undefined because {1} overflows")]
+    EntryOverflows(Place, Place),
+    #[error("{0}[{1}] {2}")]
+    UndefinedAt(Name, usize, &'static str),
+    #[error("{0}")]
+    Undefined(&'static str),
+    #[error("in sweep {sweep}, {name}[{index}] {what}")]
+    Breakdown { sweep: usize, name: Name, index: usize, what: &'static str },
+    #[error("no convergence after {0} sweeps (opts->max_sweeps)")]
+    NoConvergence(usize),
+    #[error("radius[{index}] is {radius:.1e}, more than {tolerance:.1e} times the modulus of roots[{index}]")]
+    WideRadius { index: usize, radius: f64, tolerance: f64 },
+    #[error("c is so close to a breakdown that c[{0}] is lost in cancellation")]
+    Unresolved(usize),
+    #[error("capacity is {capacity}, but {needed} items are needed")]
+    BufferTooSmall { capacity: usize, needed: usize },
+    #[error("{name} is {value}, above the limit of {limit}")]
+    TooLarge { name: Name, value: usize, limit: usize },
+    #[error("len is {0}, so the table would exceed 2^28 entries; opts->max_columns can bound it")]
+    TableTooLarge(usize),
+    #[error("text {0}")]
+    TextTooLong(&'static str),
+    #[error("could not allocate {0} bytes")]
+    OutOfMemory(usize),
+    #[error("internal error; please report it, with the input")]
+    Internal,
+}
+
+impl Error {
+    /// The class of the failure.
+    pub fn status(&self) -> Status {
+        use Fault::*;
+        match self.0 {
+            Invalid(..) | BadValue(..) | Reserved(_) | TooFew { .. } | Syntax(_) => Status::InvalidArgument,
+            NotFinite { .. } | PairOverflows(..) | TextNotFinite => Status::NotFinite,
+            NoColumn { .. } | NoRow { .. } | NoGroup { .. } | NoTerm { .. } => Status::OutOfRange,
+            ZeroCoefficient(..) | ZeroEntry(..) | EntryOverflows(..) => Status::Undefined,
+            UndefinedAt(..) | Undefined(_) | Breakdown { .. } => Status::Undefined,
+            NoConvergence(_) => Status::NoConvergence,
+            WideRadius { .. } | Unresolved(_) => Status::Inaccurate,
+            BufferTooSmall { .. } => Status::BufferTooSmall,
+            TooLarge { .. } | TableTooLarge(_) | TextTooLong(_) => Status::TooLarge,
+            OutOfMemory(_) => Status::OutOfMemory,
+            Internal => Status::Internal,
+        }
+    }
+}
+
+/// Fails with `fault` unless `condition` holds.
+#[inline]
+pub(crate) fn require(condition: bool, fault: Fault) -> Result<()> {
+    if condition { Ok(()) } else { Err(fault.into()) }
+}
+
+#[inline]
+pub(crate) fn at_most(name: Name, value: usize, limit: usize) -> Result<()> {
+    require(value <= limit, Fault::TooLarge { name, value, limit })
+}
+
+#[inline]
+pub(crate) fn at_least(len: usize, needed: usize) -> Result<()> {
+    require(len >= needed, Fault::TooFew { len, needed })
+}

@@ -1,0 +1,64 @@
+//! The `error` and `sensitivity` of a result, from its shadow: the same quantity in tracked wide arithmetic.
+//!
+//! The error is measured, as the distance to the shadow, and so stays right where a linearised estimate would
+//! fail. Only the shadow's own error, some 45 orders of magnitude smaller, and the sensitivity are sampled.
+
+use crate::arith::U;
+use crate::arith::tracked::Tracked;
+use crate::arith::wide::Wide;
+
+/// A first-order relative change beyond this says nothing about the true one.
+const LINEAR_LIMIT: f64 = 0.05;
+
+/// Estimates of how far a result can be trusted. Either is infinite where it cannot be estimated.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Estimate {
+    /// The relative error, taking the coefficients as exact.
+    pub error: f64,
+    /// The relative change per unit relative change of the coefficients.
+    pub sensitivity: f64,
+}
+
+impl Estimate {
+    pub(crate) const UNKNOWN: Self = Self { error: f64::INFINITY, sensitivity: f64::INFINITY };
+}
+
+/// Whether first-order perturbations still describe a shadow. Dividing by a number that is mostly noise ends
+/// that, for the quotient and all that comes of it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Linearity {
+    /// For the shadow's own rounding errors.
+    pub arithmetic: bool,
+    /// For the rounding of the coefficients.
+    input: bool,
+}
+
+impl Linearity {
+    pub(crate) const HOLDS: Self = Self { arithmetic: true, input: true };
+    pub(crate) const FAILS: Self = Self { arithmetic: false, input: false };
+
+    pub(crate) fn and(self, other: Self) -> Self {
+        Self { arithmetic: self.arithmetic && other.arithmetic, input: self.input && other.input }
+    }
+
+    /// Whether `x` itself stands clear of the noise, with coefficients of relative accuracy `precision`.
+    pub(crate) fn of(x: &Tracked, precision: f64) -> Self {
+        let arithmetic = x.own_error() <= LINEAR_LIMIT;
+        Self { arithmetic, input: arithmetic && precision * x.sensitivity() <= LINEAR_LIMIT }
+    }
+
+    /// The estimates for a finite `value`, whose shadow was reached with this linearity.
+    pub(crate) fn estimate(self, value: f64, shadow: &Tracked, precision: f64) -> Estimate {
+        let linear = self.and(Self::of(shadow, precision));
+        if !linear.arithmetic {
+            return Estimate::UNKNOWN;
+        }
+        let error = (Wide::from(value) - shadow.value).ratio(shadow.value) + shadow.own_error();
+        Estimate {
+            // No double is promised to be better than correctly rounded, unless it is an exact zero.
+            error: if value == 0.0 { error } else { error.max(U) },
+            sensitivity: if linear.input { shadow.sensitivity() } else { f64::INFINITY },
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! How many digits of each entry are right: the table again in tracked wide arithmetic, a column at a time.
+
+use super::Table;
+use super::bounds::Conditioning;
+use crate::arith::tracked::Tracked;
+use crate::error::Result;
+use crate::estimate::{Estimate, Linearity};
+use crate::memory;
+
+/// An entry of a table with what is known of its accuracy.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Entry {
+    /// The entry.
+    pub value: f64,
+    /// Its low part.
+    pub lo: f64,
+    /// The paper's condition number.
+    pub cond: f64,
+    /// The paper's bound on the relative error of `value`; infinite where its hypothesis fails.
+    pub bound: f64,
+    /// An estimate of the relative error of `value`, taking the coefficients as exact.
+    pub error: f64,
+    /// An estimate of the entry's relative change per unit relative change of the coefficients.
+    pub sensitivity: f64,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Accuracy {
+    cond: f64,
+    bound: f64,
+    estimate: Estimate,
+}
+
+impl Entry {
+    pub(super) fn new(value: f64, lo: f64, Accuracy { cond, bound, estimate }: Accuracy) -> Self {
+        Self { value, lo, cond, bound, error: estimate.error, sensitivity: estimate.sensitivity }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Shadow {
+    number: Tracked,
+    conditioning: Conditioning,
+    linearity: Linearity,
+}
+
+impl Shadow {
+    const ZERO: Self =
+        Self { number: Tracked::ZERO, conditioning: Conditioning::ZERO, linearity: Linearity::HOLDS };
+    const LOST: Self =
+        Self { number: Tracked::ZERO, conditioning: Conditioning::UNKNOWN, linearity: Linearity::FAILS };
+}
+
+/// The columns analysed so far, and the shadows of the last two.
+#[derive(Debug, Default)]
+pub(super) struct Analysis {
+    columns: Vec<Vec<Accuracy>>,
+    last: Vec<Shadow>,
+    before_last: Vec<Shadow>,
+}
+
+impl Analysis {
+    #[inline]
+    pub(super) fn clear(&mut self) {
+        if !self.columns.is_empty() {
+            *self = Self::default();
+        }
+    }
+
+    pub(super) fn get(&self, depth: usize, n: usize) -> Option<Accuracy> {
+        self.columns.get(depth - 1).map(|column| column[n])
+    }
+
+    /// Analyses every column up to this depth. A failed allocation keeps the columns that were finished.
+    pub(super) fn extend(&mut self, table: &Table, up_to: usize) -> Result<()> {
+        let precision = table.coefficients().precision();
+        for depth in self.columns.len() + 1..=up_to {
+            let values = table.stored(depth);
+            let shadows = memory::collect((0..values.len()).map(|n| self.shadow(table, depth, n)))?;
+            let column = memory::collect(values.iter().zip(&shadows).map(|(&value, shadow)| {
+                let known = value.is_finite() && shadow.linearity.arithmetic;
+                Accuracy {
+                    cond: if known { shadow.conditioning.cond } else { f64::INFINITY },
+                    bound: if known { shadow.conditioning.bound(table.method()) } else { f64::INFINITY },
+                    estimate: match known {
+                        true => shadow.linearity.estimate(value, &shadow.number, precision),
+                        false => Estimate::UNKNOWN,
+                    },
+                }
+            }))?;
+            memory::push(&mut self.columns, column)?;
+            self.before_last = std::mem::replace(&mut self.last, shadows);
+        }
+        Ok(())
+    }
+
+    fn shadow(&self, table: &Table, depth: usize, n: usize) -> Shadow {
+        let (c, method) = (table.coefficients(), table.method());
+        if depth == 1 {
+            if c.pair(n).hi == 0.0 {
+                return Shadow::LOST;
+            }
+            let number = c.tracked(n + 1) / c.tracked(n);
+            let conditioning = Conditioning::first(number.value, method, c.lo.is_some());
+            return Shadow { number, conditioning, linearity: Linearity::HOLDS };
+        }
+        let parents =
+            [&self.last[n + 1], &self.last[n], self.before_last.get(n + 1).unwrap_or(&Shadow::ZERO)];
+        let [below, here, left] = parents;
+        let linearity = below.linearity.and(here.linearity).and(left.linearity);
+        if depth.is_multiple_of(2) {
+            let number = below.number - here.number + left.number;
+            let conditioning =
+                Conditioning::sum(number.value, parents.map(|p| &p.conditioning), method, depth);
+            return Shadow { number, conditioning, linearity };
+        }
+        let linearity = linearity.and(Linearity::of(&here.number, c.precision()));
+        if !linearity.arithmetic || here.number.value.is_zero() {
+            return Shadow::LOST;
+        }
+        let number = below.number / here.number * left.number;
+        let parents = parents.map(|p| (p.number.value, &p.conditioning));
+        Shadow {
+            number,
+            conditioning: Conditioning::product(number.value, parents, method, depth),
+            linearity,
+        }
+    }
+}

@@ -1,0 +1,158 @@
+//! Proves where the roots are, from approximations that may have come from anywhere.
+//!
+//! For distinct points z_1 .. z_n let W_i = p(z_i) / (a_n prod_(j != i) (z_i - z_j)). By Lagrange interpolation,
+//!
+//! ```text
+//! p(x) = a_n prod_j (x - z_j) * (1 + sum_j W_j / (x - z_j)).
+//! ```
+//!
+//! **Isolated roots.** Let d be the distance from z_i to the nearest other point, and on the disc |x - z_i| <= d/8
+//! let g(x), the sum without its term i, be bounded by sigma <= 1/4. There the roots of p are those of
+//! (x - z_i)(1 + g(x)) + W_i. If |W_i| <= d/80, Rouché's theorem gives exactly one, and it satisfies
+//! x = z_i - W_i / (1 + g(x)). So it is within |W_i| sigma / (1 - sigma) of z_i - W_i. The disc of radius d/8 is
+//! wide enough to hold the conjugate of a root whose enclosure meets the real axis; such a root is thus real.
+//!
+//! **The rest.** At a root the sum is -1, so some |x - z_j| <= n |W_j|. Shrinking the W's to zero moves the roots
+//! continuously to the z's, so a connected group of k of these discs holds exactly k roots.
+//!
+//! **Rounding.** p(z_i) comes with a bound. Dividing it by z_i a_n prod takes n + 1 factors of 3.1u each and a
+//! quotient of 5u, and forming z_i - W_i another 3u of W_i before the last rounding; (4n + 16) u covers them.
+//! Bounds are themselves rounded up by [`ROUND_UP`]. Everything is held relative to |z_i|.
+
+use super::discs::Disc;
+use super::horner::{Evaluation, Polynomial};
+use super::points::{Differences, LEAST_SEPARATION, Point, Points};
+use super::sums::{CompensatedSum, PlainSum};
+use crate::arith::complex::Complex;
+use crate::arith::lanes::Lanes;
+use crate::arith::{ROUND_UP, U};
+use crate::memory::{carve, padded};
+
+/// An enclosure this tight leaves a root within 2u after rounding.
+const TIGHT: f64 = 0.75 * U;
+
+/// W_i / z_i for every point, with its error bound, and each point's separation from the others.
+pub(super) struct Certificate<'a> {
+    re: &'a mut [f64],
+    im: &'a mut [f64],
+    error: &'a mut [f64],
+    /// A bound on |W_i / z_i|.
+    reach: &'a mut [f64],
+    separation: &'a mut [f64],
+    total_reach: f64,
+}
+
+impl<'a> Certificate<'a> {
+    pub(super) fn space_for(n: usize) -> usize {
+        5 * padded(n)
+    }
+
+    #[inline(always)]
+    pub(super) fn new(n: usize, space: &mut &'a mut [f64]) -> Self {
+        let [re, im, error, reach, separation] = carve(space, padded(n));
+        Self { re, im, error, reach, separation, total_reach: f64::INFINITY }
+    }
+
+    /// Measures every point with compensated evaluation.
+    #[inline(always)]
+    pub(super) fn measure<V: Lanes>(&mut self, lanes: V, p: &Polynomial, points: &Points) {
+        for i in (0..points.n).step_by(V::WIDTH) {
+            let at = p.evaluate::<V, CompensatedSum<V>, PlainSum<V>>(points.load(lanes, i), points.scattered);
+            self.record(p, points, i, &at);
+        }
+        self.add_up(points.n);
+    }
+
+    /// Enters the points from `i` on, given p there. [`Self::add_up`] must follow.
+    #[inline(always)]
+    pub(super) fn record<V: Lanes>(&mut self, p: &Polynomial, points: &Points, i: usize, at: &Evaluation<V>) {
+        let lanes = at.size;
+        let (divisor, separation) = divisor(lanes, p, points, i);
+        // Raising a tiny factor to 2^-600 leaves the true correction between zero and the computed one.
+        let shift = at.level - divisor.k;
+        let factor = shift.max(lanes.splat(-600.0)).min(lanes.splat(900.0)).pow2();
+        let inverse_norm = lanes.splat(1.0) / divisor.z.norm();
+        let correction = at.value.fused_mul(divisor.z.conj()).times(inverse_norm * factor);
+        let length = correction.abs_sum();
+        let rounding =
+            shift.if_less(lanes.splat(-600.0), lanes.splat(1.0), lanes.splat((4 * points.n + 16) as f64 * U));
+        let error = length.mul_add(rounding, at.noise * inverse_norm.sqrt() * factor) * lanes.splat(ROUND_UP);
+        let infinity = lanes.splat(f64::INFINITY);
+        let error = lanes.splat(LEAST_SEPARATION).if_less(separation, error, infinity);
+        let error = shift.if_less(lanes.splat(900.0), error, infinity);
+        correction.re.store(self.re, i);
+        correction.im.store(self.im, i);
+        error.store(self.error, i);
+        infinity.min(length + error).store(self.reach, i);
+        separation.store(self.separation, i);
+    }
+
+    #[inline(always)]
+    pub(super) fn add_up(&mut self, n: usize) {
+        self.total_reach = self.reach[..n].iter().sum();
+    }
+
+    /// A bound on |W_i| / |z_i|, possibly infinite.
+    pub(super) fn reach(&self, i: usize) -> f64 {
+        self.reach[i]
+    }
+
+    /// Whether W_i is mostly evaluation error, so that iterating cannot improve z_i.
+    pub(super) fn is_noise(&self, i: usize) -> bool {
+        self.reach[i] < 8.0 * self.error[i]
+    }
+
+    /// How far, relatively, the point can be shaken without losing what has been gained.
+    pub(super) fn leeway(&self, i: usize) -> f64 {
+        self.reach[i].min(self.separation[i] / 4.0).max(16.0 * U)
+    }
+
+    /// The enclosure of an isolated root, if it is tight enough to be final.
+    #[inline(always)]
+    pub(super) fn tight_disc(&self, points: &Points, i: usize) -> Option<Disc> {
+        if self.error[i] >= TIGHT {
+            return None;
+        }
+        // |W_j| / |z_i - z_j| is at most reach_j (1 + |z_i| / |z_i - z_j|), which needs no loop over j.
+        let quick = self.isolate(points, i, self.total_reach * (1.0 + 1.0 / self.separation[i]));
+        match quick {
+            Some(disc) if disc.spread <= TIGHT => quick,
+            _ if self.reach[i] > 1e-9 => None,
+            _ => self.isolated_disc(points, i).filter(|disc| disc.spread <= TIGHT),
+        }
+    }
+
+    /// The enclosure of an isolated root, however wide.
+    pub(super) fn isolated_disc(&self, points: &Points, i: usize) -> Option<Disc> {
+        let here = points.get(i);
+        // The cap stands in for a distance that overflows.
+        let term = |j: usize| self.reach[j] / points.get(j).relative_distance(here).min(f64::MAX);
+        self.isolate(points, i, (0..points.n).filter(|&j| j != i).map(term).sum())
+    }
+
+    /// `crowding` bounds the sum of |W_j| / |z_i - z_j|. On the disc, distances shrink by at most 7/8.
+    #[inline(always)]
+    fn isolate(&self, points: &Points, i: usize, crowding: f64) -> Option<Disc> {
+        let sigma = crowding * (8.0 / 7.0 * ROUND_UP);
+        if !(sigma <= 0.25 && 81.0 * self.reach[i] <= self.separation[i]) {
+            return None;
+        }
+        let Point { z, k } = points.get(i);
+        let centre = Point { z: z - z.fused_mul(Complex::new(self.re[i], self.im[i])), k };
+        // The factor turns "relative to z_i" into "relative to the centre", which is within z_i / 80 of it.
+        let spread = (self.error[i] + self.reach[i] * sigma * (4.0 / 3.0)) * 1.02;
+        Some(Disc { centre, spread, radius: spread + U })
+    }
+}
+
+/// z_i a_n prod_(j != i) (z_i - z_j), with its significand near 1, and the separation of z_i.
+#[inline(always)]
+pub(super) fn divisor<V: Lanes>(lanes: V, p: &Polynomial, points: &Points, i: usize) -> (Point<V>, V) {
+    let here = points.load(lanes, i);
+    let Differences { product, separation } = points.differences(lanes, i);
+    let (leading, level) = p.a.pair(p.degree).split();
+    let z = product.z.fused_mul(here.z.times(lanes.splat(leading.hi)));
+    let shift = z.exponent();
+    let k = product.k + here.k + lanes.splat(level as f64) + shift;
+    (Point { z: z.times((-shift).pow2_or_zero()), k }, separation)
+}

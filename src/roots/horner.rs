@@ -1,0 +1,212 @@
+//! Horner's rule at a vector of points, free of overflow for coefficients and points of any size.
+
+use super::points::Point;
+use super::sums::Sum;
+use crate::arith::complex::Complex;
+use crate::arith::lanes::Lanes;
+use crate::arith::pair::{Pair, Pairs};
+use crate::arith::{exponent, pow2};
+use crate::input::Checked;
+use crate::memory::{carve, padded};
+
+/// A polynomial of degree 1 or more whose first and last coefficients are not zero.
+pub(super) struct Polynomial<'a> {
+    pub a: Checked<'a>,
+    pub degree: usize,
+    /// The coefficients over 2^level, the largest between 1 and 2.
+    scaled: Pairs<'a>,
+    level: f64,
+    /// Whether both end coefficients are large enough for `scaled` to be used as it is.
+    balanced: bool,
+}
+
+/// Results of an evaluation, each over 2^level.
+#[derive(Clone, Copy)]
+pub(super) struct Evaluation<V> {
+    /// p(z).
+    pub value: Complex<V>,
+    /// z p'(z), if it was asked for.
+    pub slope: Complex<V>,
+    /// The error of `value`: an estimate when plain, and a bound when compensated.
+    pub noise: V,
+    /// The sum of |a_j| |z|^j, between 1 and 2.
+    pub size: V,
+    pub level: V,
+}
+
+impl<'a> Polynomial<'a> {
+    pub(super) fn space_for(len: usize) -> usize {
+        2 * padded(len)
+    }
+
+    #[inline(always)]
+    pub(super) fn new(a: Checked<'a>, space: &mut &'a mut [f64]) -> Self {
+        let degree = a.len() - 1;
+        let [hi, lo] = carve(space, padded(a.len()));
+        let mut scaled = Pairs { hi, lo };
+        let mut largest = 0.0;
+        for j in 0..=degree {
+            largest = Lanes::max(largest, a.pair(j).hi.abs());
+        }
+        let level = exponent(largest);
+        for j in 0..=degree {
+            scaled.store(j, a.pair(j).scale(-level));
+        }
+        let balanced = scaled.hi[0].abs().min(scaled.hi[degree].abs()) >= pow2(-400);
+        Self { a, degree, scaled, level: level as f64, balanced }
+    }
+
+    /// Evaluates with the sum `S`, and with `D` for the slope. Lanes that would overflow take their result from
+    /// a second, self-scaling pass; which do so depends on the lane alone, not on the width.
+    #[inline(always)]
+    pub(super) fn evaluate<V: Lanes, S: Sum<V>, D: Sum<V>>(
+        &self,
+        at: Point<V>,
+        scattered: bool,
+    ) -> Evaluation<V> {
+        if scattered || !self.balanced {
+            return self.run::<V, S, D>(SelfScaling::new(self, at)).normalized();
+        }
+        let direct = self.run::<V, S, D>(Direct::new(self, at.z));
+        let limit = at.k.splat(pow2(900));
+        if !limit.any_less(direct.size) {
+            return direct.normalized();
+        }
+        let scaled = self.run::<V, S, D>(SelfScaling::new(self, at));
+        Evaluation::if_less(limit, direct.size, scaled, direct).normalized()
+    }
+
+    #[inline(always)]
+    fn run<V: Lanes, S: Sum<V>, D: Sum<V>>(
+        &self,
+        (mut feed, leading): (impl Feed<V>, Pair<V>),
+    ) -> Evaluation<V> {
+        let lanes = leading.hi;
+        let mut power = lanes.splat(self.degree as f64);
+        let (mut value, mut slope) = (S::start(leading), D::start(D::weighted(leading, power)));
+        for j in (0..self.degree).rev() {
+            let step = feed.step(j);
+            power = power - lanes.splat(1.0);
+            value.step(step.z, step.modulus, step.coefficient);
+            slope.step(step.z, step.modulus, D::weighted(step.coefficient, power));
+        }
+        let (size, level) = feed.finish();
+        Evaluation {
+            value: value.total(),
+            slope: slope.total(),
+            noise: value.noise(size, self.degree),
+            size,
+            level,
+        }
+    }
+}
+
+impl<V: Lanes> Evaluation<V> {
+    #[inline(always)]
+    fn if_less(a: V, b: V, yes: Self, no: Self) -> Self {
+        Self {
+            value: Complex::if_less(a, b, yes.value, no.value),
+            slope: Complex::if_less(a, b, yes.slope, no.slope),
+            noise: a.if_less(b, yes.noise, no.noise),
+            size: a.if_less(b, yes.size, no.size),
+            level: a.if_less(b, yes.level, no.level),
+        }
+    }
+
+    #[inline(always)]
+    fn normalized(self) -> Self {
+        let shift = self.size.exponent();
+        let factor = (-shift).pow2();
+        Self {
+            value: self.value.times(factor),
+            slope: self.slope.times(factor),
+            noise: self.noise * factor,
+            size: self.size * factor,
+            level: self.level + shift,
+        }
+    }
+}
+
+/// The operands of `sum <- sum * z + coefficient`.
+struct Step<V> {
+    z: Complex<V>,
+    modulus: V,
+    coefficient: Pair<V>,
+}
+
+/// Supplies the steps of Horner's rule, and adds up `size` as it goes.
+trait Feed<V> {
+    fn step(&mut self, j: usize) -> Step<V>;
+    /// `size` and `level`.
+    fn finish(self) -> (V, V);
+}
+
+/// The point and the scaled coefficients, as they are.
+struct Direct<'a, V> {
+    p: &'a Polynomial<'a>,
+    z: Complex<V>,
+    modulus: V,
+    size: V,
+}
+
+impl<'a, V: Lanes> Direct<'a, V> {
+    #[inline(always)]
+    fn new(p: &'a Polynomial, z: Complex<V>) -> (Self, Pair<V>) {
+        let leading = Pair::splat(z.re, p.scaled.get(p.degree));
+        (Self { p, z, modulus: z.norm().sqrt(), size: leading.hi.abs() }, leading)
+    }
+}
+
+impl<V: Lanes> Feed<V> for Direct<'_, V> {
+    #[inline(always)]
+    fn step(&mut self, j: usize) -> Step<V> {
+        let coefficient = Pair::splat(self.size, self.p.scaled.get(j));
+        self.size = self.size.mul_add(self.modulus, coefficient.hi.abs());
+        Step { z: self.z, modulus: self.modulus, coefficient }
+    }
+
+    #[inline(always)]
+    fn finish(self) -> (V, V) {
+        (self.size, self.size.splat(self.p.level))
+    }
+}
+
+/// Moves each lane's level at every step, by scaling z and the coefficient, to keep `size` between 1 and 4.
+struct SelfScaling<'a, V> {
+    a: Checked<'a>,
+    at: Point<V>,
+    modulus: V,
+    size: V,
+    level: V,
+}
+
+impl<'a, V: Lanes> SelfScaling<'a, V> {
+    #[inline(always)]
+    fn new(p: &Polynomial<'a>, at: Point<V>) -> (Self, Pair<V>) {
+        let shift = at.z.exponent();
+        let at = Point { z: at.z.times((-shift).pow2()), k: at.k + shift };
+        let (leading, level) = p.a.pair(p.degree).split();
+        let (leading, level) = (Pair::splat(shift, leading), shift.splat(level as f64));
+        (Self { a: p.a, at, modulus: at.z.norm().sqrt(), size: leading.hi.abs(), level }, leading)
+    }
+}
+
+impl<V: Lanes> Feed<V> for SelfScaling<'_, V> {
+    #[inline(always)]
+    fn step(&mut self, j: usize) -> Step<V> {
+        let lanes = self.size;
+        let (significand, own_level) = self.a.pair(j).split();
+        let own_level = lanes.splat(if significand.hi == 0.0 { f64::MIN } else { own_level as f64 });
+        let (grown, raised) = (self.size * self.modulus, self.level + self.at.k);
+        self.level = (raised + grown.exponent()).max(own_level);
+        let factor = (raised - self.level).pow2_or_zero();
+        let coefficient = Pair::splat(lanes, significand).times_pow2((own_level - self.level).pow2_or_zero());
+        self.size = grown.mul_add(factor, coefficient.hi.abs());
+        Step { z: self.at.z.times(factor), modulus: self.modulus * factor, coefficient }
+    }
+
+    #[inline(always)]
+    fn finish(self) -> (V, V) {
+        (self.size, self.level)
+    }
+}

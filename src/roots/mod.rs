@@ -1,0 +1,189 @@
+//! All roots of a real polynomial. Approximation and proof are separate, and each stage sees only the roots that
+//! the one before could not prove:
+//!
+//! 1. `starts`: the Newton polygon, and progressive qd sweeps where they help.
+//! 2. `aberth` in plain doubles, then `certificate`, whose compensated correction also supplies the last bits.
+//! 3. `aberth` with compensated evaluation, then `certificate` again.
+//! 4. `resolve`: wide arithmetic, for clusters and the worst-conditioned roots.
+
+mod aberth;
+mod certificate;
+mod cluster;
+mod discs;
+mod horner;
+mod points;
+#[cfg(test)]
+mod qd_savings;
+mod resolve;
+mod starts;
+mod sums;
+mod taylor;
+
+use aberth::Aberth;
+use certificate::Certificate;
+use horner::Polynomial;
+use points::Points;
+use resolve::Resolver;
+use starts::Polygon;
+use sums::{CompensatedSum, PlainSum};
+
+use crate::arith::U;
+use crate::arith::complex::Complex;
+use crate::arith::dispatch::vectorized;
+use crate::arith::lanes::{Lanes, MAX_WIDTH};
+use crate::error::{Error, Fault, Outcome, Result, at_least, at_most};
+use crate::input::{Checked, Coefficients, MAX_LEN, Options, POLYNOMIAL};
+use crate::memory::{self, Aligned};
+
+const DEFAULT_SWEEPS: usize = 2000;
+/// A stage hands over after this many sweeps, converged or not.
+const SWEEPS_PER_STAGE: usize = 200;
+
+/// A disc that holds a root.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Root {
+    /// The root, to the last bit if it is simple.
+    pub value: Complex,
+    /// A proven bound on the distance to a true root.
+    pub radius: f64,
+}
+
+/// All roots of a real polynomial, sorted by real and then imaginary part, a k-fold root k times. Every disc
+/// holds a true root, and every true root is in a disc. The outcome falls short if a radius exceeds
+/// `options.tolerance` (default 1e-8) times the root's modulus.
+pub fn roots(a: Coefficients, options: &Options) -> Result<Outcome<Vec<Root>>> {
+    at_most("len", a.len(), MAX_LEN)?;
+    at_least(a.len(), 1)?;
+    let tolerance = options.tolerance_or(1e-8)?;
+    let a = a.check(POLYNOMIAL)?;
+    let nonzero = |j: &usize| a.pair(*j).hi != 0.0;
+    let degree = (0..a.len()).rfind(nonzero).ok_or(Fault::Invalid("a", "is the zero polynomial"))?;
+    let zeros = (0..degree).find(nonzero).unwrap_or(degree);
+
+    let mut roots = memory::with_capacity(degree)?;
+    let mut budget = Budget { limit: options.max_sweeps_or(DEFAULT_SWEEPS), spent: 0, use_qd: true };
+    let converged = zeros == degree || solve(a.part(zeros..degree + 1), &mut budget, &mut roots)?;
+    roots.resize(degree, Root { value: Complex::default(), radius: 0.0 });
+    roots.sort_unstable_by(|a, b| a.value.by_parts(b.value));
+    let shortfall = match converged {
+        true => shortfall(&roots, tolerance).map(Error::from),
+        false => Some(Fault::NoConvergence(budget.spent).into()),
+    };
+    Ok(Outcome { value: roots, shortfall })
+}
+
+fn shortfall(roots: &[Root], tolerance: f64) -> Option<Fault> {
+    // The cheap test passes nearly every root.
+    let suspect = |root: &Root| !(0.0..tolerance * 0.7 * root.value.abs_sum()).contains(&root.radius);
+    if !roots.iter().any(|root| suspect(root) || !root.value.is_finite()) {
+        return None;
+    }
+    let vanished = |root: &Root| root.value == Complex::default() && root.radius > 0.0;
+    if let Some(index) = roots.iter().position(|root| !root.value.is_finite() || vanished(root)) {
+        return Some(Fault::UndefinedAt("roots", index, "is beyond the range of doubles"));
+    }
+    let index = roots.iter().position(|root| root.radius > root.value.times(tolerance).abs())?;
+    Some(Fault::WideRadius { index, radius: roots[index].radius, tolerance })
+}
+
+/// The Aberth sweeps of all stages together.
+struct Budget {
+    limit: usize,
+    spent: usize,
+    /// Cleared only to measure what the qd stage saves.
+    use_qd: bool,
+}
+
+impl Budget {
+    fn left(&self) -> usize {
+        self.limit - self.spent
+    }
+
+    fn spend(&mut self, sweeps: usize) {
+        self.spent += sweeps;
+    }
+}
+
+/// Finds the roots of a polynomial with nonzero end coefficients, and returns whether they converged.
+fn solve(a: Checked, budget: &mut Budget, roots: &mut Vec<Root>) -> Result<bool> {
+    let (len, n) = (a.len(), a.len() - 1);
+    let for_coefficients = Polynomial::space_for(len) + Polygon::space_for(len);
+    let mut space = Aligned::new(
+        for_coefficients + Points::space_for(n) + Aberth::space_for(n) + Certificate::space_for(n),
+    )?;
+    let space = &mut space.as_mut_slice();
+    vectorized!(|lanes| solve_with(lanes, a, space, budget, roots))
+}
+
+#[inline(always)]
+fn solve_with<'a, V: Lanes>(
+    lanes: V,
+    a: Checked<'a>,
+    space: &mut &'a mut [f64],
+    budget: &mut Budget,
+    roots: &mut Vec<Root>,
+) -> Result<bool> {
+    let n = a.len() - 1;
+    let (p, polygon) = (&Polynomial::new(a, space), Polygon::new(a, space));
+    let points = &mut Points::new(n, polygon.is_scattered(), space);
+    let (mut aberth, certificate) = (Aberth::new(n, space), &mut Certificate::new(n, space));
+    polygon.place(a, points);
+    if budget.use_qd && starts::favours_qd(a) {
+        starts::improve_by_qd(lanes, a, points)?;
+    }
+
+    // A step this short leaves an error that the certificate's correction removes. Points that stop one by one
+    // need a shorter one, as their neighbours may still be far off.
+    let goal = if n <= MAX_WIDTH { 2e-4 } else { 3e-5 / n as f64 };
+    budget.spend(aberth.iterate::<V, PlainSum<V>>(
+        lanes,
+        p,
+        points,
+        n,
+        goal,
+        budget.left().min(SWEEPS_PER_STAGE),
+    ));
+    certificate.measure(lanes, p, points);
+    let mut converged = collect_tight(points, certificate, roots);
+    if !converged && budget.left() > 0 {
+        let open = gather_open(points, certificate);
+        let max_sweeps = budget.left().min(SWEEPS_PER_STAGE);
+        budget.spend(aberth.iterate::<V, CompensatedSum<V>>(lanes, p, points, open, 4.0 * U, max_sweeps));
+        certificate.measure(lanes, p, points);
+        converged = collect_tight(points, certificate, roots);
+    }
+    if !converged {
+        converged = Resolver::new(p, points, certificate)?.run(budget, roots)?;
+    }
+    discs::symmetrize(roots);
+    Ok(converged)
+}
+
+/// Fills `roots` if every one is proven to the last bit, and returns whether that is so.
+#[inline(always)]
+fn collect_tight(points: &Points, certificate: &Certificate, roots: &mut Vec<Root>) -> bool {
+    for i in 0..points.n {
+        let Some(disc) = certificate.tight_disc(points, i) else {
+            roots.clear();
+            return false;
+        };
+        roots.push(disc.to_root());
+    }
+    true
+}
+
+/// Shakes the points that are not yet proven, moves them to the front, and returns their number.
+fn gather_open(points: &mut Points, certificate: &Certificate) -> usize {
+    let mut open = 0;
+    for i in 0..points.n {
+        if certificate.tight_disc(points, i).is_none() {
+            aberth::shake(points, i, certificate.leeway(i));
+            let (here, front) = (points.get(i), points.get(open));
+            points.put(open, here);
+            points.put(i, front);
+            open += 1;
+        }
+    }
+    open
+}

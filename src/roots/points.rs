@@ -1,0 +1,186 @@
+//! The approximations to all the roots, and sums and products over their differences.
+
+use crate::arith::complex::Complex;
+use crate::arith::lanes::{Lanes, MAX_WIDTH};
+use crate::arith::{exponent, pow2};
+use crate::memory::{carve, padded};
+
+/// The number `z * 2^k`. `k` is an integer, held as a double so that it sits in the same vectors.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Point<V = f64> {
+    pub z: Complex<V>,
+    pub k: V,
+}
+
+impl Point {
+    /// The point divided by 2^k.
+    pub(super) fn in_frame(self, k: f64) -> Complex {
+        self.z.scale((self.k - k) as i64)
+    }
+
+    /// The distance to `other` over this point's modulus, to a few u. It is infinite on overflow.
+    pub(super) fn relative_distance(self, other: Self) -> f64 {
+        (self.z - other.in_frame(self.k)).abs() / self.z.abs()
+    }
+}
+
+/// Points stay within this factor of 1 unless they are `scattered`, so that eighth powers stay in range.
+pub(super) const COMPACT_RANGE: f64 = pow2(45);
+
+/// Points closer than this, relatively, count as coincident.
+pub(super) const LEAST_SEPARATION: f64 = pow2(-62);
+
+/// Differences are multiplied in groups of this many between divisions or rescalings.
+const GROUP: usize = 4;
+
+/// `n` points, repeated cyclically. Point i meets the others at offsets 1 to n - 1, in the same order at every
+/// vector width, and never meets itself.
+pub(super) struct Points<'a> {
+    re: &'a mut [f64],
+    im: &'a mut [f64],
+    k: &'a mut [f64],
+    pub n: usize,
+    /// If set, each z is a significand, with its larger part in [1, 2). If not, every k is 0.
+    pub scattered: bool,
+}
+
+/// The product of a point's differences from all the others.
+pub(super) struct Differences<V> {
+    pub product: Point<V>,
+    /// The distance to the nearest other point over this one's modulus, or 1 if that is less.
+    pub separation: V,
+}
+
+impl<'a> Points<'a> {
+    pub(super) fn space_for(n: usize) -> usize {
+        3 * padded(2 * n + MAX_WIDTH)
+    }
+
+    #[inline(always)]
+    pub(super) fn new(n: usize, scattered: bool, space: &mut &'a mut [f64]) -> Self {
+        let [re, im, k] = carve(space, Self::space_for(n) / 3);
+        Self { re, im, k, n, scattered }
+    }
+
+    #[inline(always)]
+    pub(super) fn load<V: Lanes>(&self, lanes: V, at: usize) -> Point<V> {
+        Point { z: Complex::new(lanes.load(self.re, at), lanes.load(self.im, at)), k: lanes.load(self.k, at) }
+    }
+
+    #[inline(always)]
+    pub(super) fn get(&self, i: usize) -> Point {
+        self.load(0.0, i)
+    }
+
+    /// Sets a point that is already in the form that `scattered` asks for, and its repetitions.
+    #[inline(always)]
+    pub(super) fn put(&mut self, i: usize, point: Point) {
+        let mut at = i;
+        while at < self.n - 1 + padded(self.n) {
+            (self.re[at], self.im[at], self.k[at]) = (point.z.re, point.z.im, point.k);
+            at += self.n;
+        }
+    }
+
+    /// Sets a point given in any form. Zero, NaN and a point out of the compact range are ignored.
+    #[inline(always)]
+    pub(super) fn set(&mut self, i: usize, point: Point) {
+        let size = point.z.re.abs().max(point.z.im.abs());
+        if size == 0.0 || !point.z.is_finite() {
+            return;
+        }
+        let k = if self.scattered { point.k + exponent(size) as f64 } else { 0.0 };
+        let z = point.in_frame(k);
+        if (1.0 / COMPACT_RANGE..COMPACT_RANGE).contains(&z.abs_sum()) {
+            self.put(i, Point { z, k });
+        }
+    }
+
+    /// `(here - other) / 2^(here.k + excess)` and `excess`, for the point `other` at index `at`. The gap in
+    /// exponents is held within 100, which changes the difference by less than 2^-97 of itself.
+    #[inline(always)]
+    fn difference<V: Lanes, const SCATTERED: bool>(&self, here: Point<V>, at: usize) -> (Complex<V>, V) {
+        let lanes = here.k;
+        let z = Complex::new(lanes.load(self.re, at), lanes.load(self.im, at));
+        if !SCATTERED {
+            return (here.z - z, lanes.splat(0.0));
+        }
+        let gap = lanes.load(self.k, at) - here.k;
+        let held = gap.min(lanes.splat(100.0));
+        (here.z - z.times(held.max(lanes.splat(-100.0)).pow2()), gap - held)
+    }
+
+    /// The sum of `z_i / (z_i - z_j)` over j, for the points from `i` on.
+    #[inline(always)]
+    pub(super) fn repulsion<V: Lanes>(&self, lanes: V, i: usize) -> Complex<V> {
+        if self.scattered {
+            self.repulsion_of::<V, true>(lanes, i)
+        } else {
+            self.repulsion_of::<V, false>(lanes, i)
+        }
+    }
+
+    #[inline(always)]
+    fn repulsion_of<V: Lanes, const SCATTERED: bool>(&self, lanes: V, i: usize) -> Complex<V> {
+        let here = self.load(lanes, i);
+        let (zero, one) = (lanes.splat(0.0), lanes.splat(1.0));
+        let mut sum = Complex::new(zero, zero);
+        let (mut at, end) = (i + 1, i + self.n);
+        // 1/a + 1/b + 1/c + 1/d over a common denominator: one division instead of four.
+        while at + GROUP <= end {
+            let (a, b) = (
+                self.difference::<V, SCATTERED>(here, at).0,
+                self.difference::<V, SCATTERED>(here, at + 1).0,
+            );
+            let (c, d) = (
+                self.difference::<V, SCATTERED>(here, at + 2).0,
+                self.difference::<V, SCATTERED>(here, at + 3).0,
+            );
+            let (ab, cd) = (a.fused_mul(b), c.fused_mul(d));
+            sum = sum + (a + b).mul_add(cd, (c + d).fused_mul(ab)).divide(ab.fused_mul(cd));
+            at += GROUP;
+        }
+        if at < end {
+            let (mut numerator, mut denominator) =
+                (Complex::new(one, zero), self.difference::<V, SCATTERED>(here, at).0);
+            for at in at + 1..end {
+                let a = self.difference::<V, SCATTERED>(here, at).0;
+                (numerator, denominator) = (numerator.mul_add(a, denominator), denominator.fused_mul(a));
+            }
+            sum = sum + numerator.divide(denominator);
+        }
+        sum.fused_mul(here.z)
+    }
+
+    /// The product of `z_i - z_j` over j, for the points from `i` on. If `separation` is at least
+    /// [`LEAST_SEPARATION`], nothing has underflowed, and each factor adds a relative error of at most 3.1u.
+    #[inline(always)]
+    pub(super) fn differences<V: Lanes>(&self, lanes: V, i: usize) -> Differences<V> {
+        if self.scattered {
+            self.differences_of::<V, true>(lanes, i)
+        } else {
+            self.differences_of::<V, false>(lanes, i)
+        }
+    }
+
+    #[inline(always)]
+    fn differences_of<V: Lanes, const SCATTERED: bool>(&self, lanes: V, i: usize) -> Differences<V> {
+        let here = self.load(lanes, i);
+        let mut z = Complex::new(lanes.splat(1.0), lanes.splat(0.0));
+        let mut k = here.k * lanes.splat((self.n - 1) as f64);
+        let mut nearest = here.z.norm();
+        for offset in 1..self.n {
+            let (difference, excess) = self.difference::<V, SCATTERED>(here, i + offset);
+            nearest = nearest.min(difference.norm());
+            z = z.fused_mul(difference);
+            if SCATTERED {
+                k = k + excess;
+            }
+            if offset % GROUP == 0 {
+                let shift = z.exponent();
+                (z, k) = (z.times((-shift).pow2_or_zero()), k + shift);
+            }
+        }
+        Differences { product: Point { z, k }, separation: (nearest / here.z.norm()).sqrt() }
+    }
+}

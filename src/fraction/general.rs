@@ -1,0 +1,80 @@
+//! The general C-fraction by Viskovatov's algorithm, in tracked wide arithmetic and O(len) memory.
+//!
+//! Write the tail of the fraction as B/A, starting from (f - c_0)/1. If B = z^p B' and a = B'(0)/A(0), then
+//! B/A = a z^p / (1 + (aA - B')/B'), so the next tail is (aA - B')/B'.
+
+use super::Term;
+use crate::arith::pair::Pair;
+use crate::arith::tracked::Tracked;
+use crate::error::{Fault, Result};
+use crate::estimate::{Estimate, Linearity};
+use crate::input::Checked;
+use crate::memory;
+use crate::remainders::Remainders;
+
+/// A term in wide arithmetic, and how far its noise estimates hold.
+struct Shadow {
+    a: Tracked,
+    power: usize,
+    linearity: Linearity,
+}
+
+struct Expansion {
+    remainders: Remainders,
+    a0: Option<Tracked>,
+    linearity: Linearity,
+}
+
+impl Expansion {
+    fn new(c: Checked, precision: f64) -> Result<Self> {
+        let mut remainders = Remainders::new(c, precision)?;
+        remainders.order = 1;
+        Ok(Self { remainders, a0: Some(c.tracked(0)), linearity: Linearity::HOLDS })
+    }
+}
+
+impl Iterator for Expansion {
+    type Item = Shadow;
+
+    fn next(&mut self) -> Option<Shadow> {
+        if let Some(a) = self.a0.take() {
+            return Some(Shadow { a, power: 0, linearity: self.linearity });
+        }
+        let start = self.remainders.order;
+        self.remainders.next_nonzero()?;
+        // Elimination forms B' - aA, so every multiplier but the first has the opposite sign.
+        let multiplier = self.remainders.eliminate(true);
+        let a = if start == 1 { multiplier } else { -multiplier };
+        self.linearity = self.linearity.and(Linearity::of(&a, self.remainders.precision));
+        Some(Shadow { a, power: self.remainders.order - start, linearity: self.linearity })
+    }
+}
+
+pub(super) fn terms(c: Checked, precision: f64) -> Result<(Vec<Term>, Vec<Estimate>)> {
+    let (mut terms, mut estimates) = (memory::with_capacity(c.len())?, memory::with_capacity(c.len())?);
+    let mut expansion = Expansion::new(c, precision)?;
+    for Shadow { a, power, linearity } in &mut expansion {
+        let representable = |pair: &Pair| pair.hi != 0.0 || a.value.is_zero();
+        let beyond_range =
+            Fault::UndefinedAt("a", terms.len(), "of the fraction is beyond the range of doubles");
+        let pair = a.value.to_pair().filter(representable).ok_or(beyond_range)?;
+        terms.push(Term::new(pair, power));
+        estimates.push(linearity.estimate(pair.hi, &a, precision));
+    }
+    match expansion.remainders.unresolved {
+        Some(order) => Err(Fault::Unresolved(order).into()),
+        None => Ok((terms, estimates)),
+    }
+}
+
+/// The accuracy of terms that came from the qd table. It is unknown from the first difference in form on.
+pub(super) fn estimates(c: Checked, precision: f64, terms: &[Term]) -> Result<Vec<Estimate>> {
+    let mut estimates = memory::filled(Estimate::UNKNOWN, terms.len())?;
+    for ((estimate, term), shadow) in estimates.iter_mut().zip(terms).zip(Expansion::new(c, precision)?) {
+        if shadow.power != term.power || !shadow.linearity.arithmetic {
+            break;
+        }
+        *estimate = shadow.linearity.estimate(term.value, &shadow.a, precision);
+    }
+    Ok(estimates)
+}

@@ -1,0 +1,121 @@
+//! The C-fraction of a power series:
+//!
+//! ```text
+//! f(z) = a0 + a1 z^p1 / (1 + a2 z^p2 / (1 + ...))
+//! ```
+//!
+//! `regular` reads the terms off the compensated qd table. Where that breaks down, or nearly does, `general`
+//! finds them by elimination in wide arithmetic, which also gives the error estimates for both.
+
+mod evaluate;
+mod general;
+mod regular;
+
+use std::sync::OnceLock;
+
+use crate::arith::complex::Complex;
+use crate::error::{Fault, Outcome, Result, at_least, at_most, require};
+use crate::estimate::Estimate;
+use crate::input::{Coefficients, MAX_LEN, Options, Owned, SERIES, require_finite};
+use crate::memory;
+
+/// One term `(value + lo) z^power` of a fraction.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Term {
+    /// The coefficient.
+    pub value: f64,
+    /// Its low part.
+    pub lo: f64,
+    /// The power of z: 0 for the first term, and at least 1 for the others.
+    pub power: usize,
+}
+
+/// The C-fraction of a power series.
+#[derive(Debug)]
+pub struct Fraction {
+    terms: Vec<Term>,
+    coefficients: Owned,
+    precision: f64,
+    estimates: OnceLock<Vec<Estimate>>,
+}
+
+impl Fraction {
+    /// Expands at least one coefficient. `options.tolerance` is their relative accuracy, by default that of
+    /// their format; the fraction ends where the remainder is within that noise.
+    pub fn new(c: Coefficients, options: &Options) -> Result<Self> {
+        at_most("len", c.len(), MAX_LEN)?;
+        at_least(c.len(), 1)?;
+        let c = c.check(SERIES)?;
+        let precision = c.stated_precision(options)?;
+        let by_qd = if precision == c.precision() { regular::terms(c)? } else { None };
+        let (terms, estimates) = match by_qd {
+            Some(terms) => (terms, OnceLock::new()),
+            None => {
+                general::terms(c, precision).map(|(terms, estimates)| (terms, OnceLock::from(estimates)))?
+            }
+        };
+        Ok(Self { terms, coefficients: Owned::new(c, 1)?, precision, estimates })
+    }
+
+    /// An independent copy.
+    pub fn try_clone(&self) -> Result<Self> {
+        let estimates =
+            self.estimates.get().map(|known| memory::collect(known.iter().copied())).transpose()?;
+        Ok(Self {
+            terms: memory::collect(self.terms.iter().copied())?,
+            coefficients: Owned::new(self.coefficients.get(), 1)?,
+            precision: self.precision,
+            estimates: estimates.map_or_else(OnceLock::new, OnceLock::from),
+        })
+    }
+
+    /// The terms, a0 first.
+    pub fn terms(&self) -> &[Term] {
+        &self.terms
+    }
+
+    /// The accuracy of each term, computed on the first call.
+    pub fn estimates(&self) -> Result<&[Estimate]> {
+        if let Some(known) = self.estimates.get() {
+            return Ok(known);
+        }
+        let computed = general::estimates(self.coefficients.get(), self.precision, &self.terms)?;
+        Ok(self.estimates.get_or_init(|| computed))
+    }
+
+    /// Replaces each point by the value there of the first `terms` terms (0 for all). A pole or an overflow
+    /// gives NaN at that point and a shortfall. On an error the points are unchanged.
+    pub fn evaluate(&self, terms: usize, points: &mut [f64]) -> Result<Outcome<()>> {
+        let terms = self.first(terms)?;
+        require_finite("x", points)?;
+        evaluate::real(terms, points);
+        Ok(undefined_at("x", points.iter().position(|x| x.is_nan())))
+    }
+
+    /// [`Self::evaluate`] at complex points.
+    pub fn evaluate_complex(&self, terms: usize, points: &mut [Complex]) -> Result<Outcome<()>> {
+        let terms = self.first(terms)?;
+        require_finite_complex(points)?;
+        evaluate::complex(terms, points);
+        Ok(undefined_at("z", points.iter().position(|z| z.re.is_nan())))
+    }
+
+    /// The first `terms` terms, or all for 0.
+    pub(crate) fn first(&self, terms: usize) -> Result<&[Term]> {
+        let len = self.terms.len();
+        require(terms <= len, Fault::NoTerm { terms, len })?;
+        Ok(&self.terms[..if terms == 0 { len } else { terms }])
+    }
+}
+
+pub(crate) fn require_finite_complex(points: &[Complex]) -> Result<()> {
+    let Some(index) = points.iter().position(|z| !z.is_finite()) else { return Ok(()) };
+    Err(Fault::NotFinite { name: "z", index, nan: points[index].re.is_nan() || points[index].im.is_nan() }
+        .into())
+}
+
+fn undefined_at(name: &'static str, index: Option<usize>) -> Outcome<()> {
+    let fault = |index| Fault::UndefinedAt(name, index, "is a pole, or the value there overflows").into();
+    Outcome { value: (), shortfall: index.map(fault) }
+}

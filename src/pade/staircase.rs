@@ -1,0 +1,75 @@
+//! Walks down a staircase of the Padé table, one coefficient at a time (the Berlekamp-Massey recurrence).
+//!
+//! Two pairs (P, Q) are kept with f Q - P = O(z^order), and every such pair is a combination of them. One, the
+//! approximant, has Q(0) = 1. The other is an earlier approximant times a power of z, and supplies the pivot.
+//! A pair's *excess* is max(deg P - l, deg Q - m). Always raising the pair of smaller excess keeps both as small
+//! as they can be, so each is in lowest terms but for that power of z, and blocks need no special treatment.
+
+use crate::arith::tracked::Tracked;
+use crate::error::Result;
+use crate::input::Checked;
+use crate::memory;
+use crate::remainders::Remainders;
+
+/// The denominator of an approximant, and its excess.
+pub(crate) struct Approximant {
+    pub den: Vec<Tracked>,
+    pub excess: i64,
+}
+
+pub(crate) struct Staircase {
+    pub remainders: Remainders,
+    pub approximant: Approximant,
+    /// The earlier approximant, and the order at which it was set aside: it has been raised by z ever since.
+    earlier: Approximant,
+    earlier_order: usize,
+    spare: Vec<Tracked>,
+}
+
+impl Staircase {
+    /// Starts from 0/1 towards [l/m]. Only `l - m` matters to the path.
+    pub(crate) fn new(c: Checked, precision: f64, l: usize, m: usize) -> Result<Self> {
+        let room = || memory::with_capacity(c.len() + 2);
+        let mut den = room()?;
+        den.push(Tracked::ONE);
+        Ok(Self {
+            remainders: Remainders::new(c, precision)?,
+            approximant: Approximant { den, excess: -(m as i64) },
+            earlier: Approximant { den: room()?, excess: -(l as i64) },
+            earlier_order: 0,
+            spare: room()?,
+        })
+    }
+
+    /// Matches the coefficient that `remainders.next_nonzero()` found. Returns the step's multiplier.
+    pub(crate) fn step(&mut self) -> Tracked {
+        let order = self.remainders.order;
+        let shift = order - self.earlier_order;
+        let raised = self.earlier.excess + shift as i64;
+        let swap = self.approximant.excess < raised;
+        let multiplier = self.remainders.eliminate(swap);
+
+        let den = &mut self.approximant.den;
+        if swap {
+            self.spare.clear();
+            self.spare.extend_from_slice(den);
+        }
+        if !self.earlier.den.is_empty() {
+            den.resize(den.len().max(shift + self.earlier.den.len()), Tracked::ZERO);
+            for (term, &earlier) in den[shift..].iter_mut().zip(&self.earlier.den) {
+                *term = *term - multiplier * earlier;
+            }
+        }
+        if swap {
+            std::mem::swap(&mut self.earlier.den, &mut self.spare);
+            self.earlier.excess = std::mem::replace(&mut self.approximant.excess, raised);
+            self.earlier_order = order;
+        }
+        multiplier
+    }
+
+    /// After l + m + 1 coefficients the two excesses add up to 1, so exactly one pair has type [l/m].
+    pub(crate) fn into_solution(self) -> Approximant {
+        if self.approximant.excess <= 0 { self.approximant } else { self.earlier }
+    }
+}

@@ -1,0 +1,117 @@
+//! Picks out the zeros of a denominator that stay put from one approximant to the next.
+//!
+//! A true pole settles geometrically. The zeros that imitate an entire factor or a branch cut move, at each step,
+//! by some 1/m of their spacing. A k-fold pole shows as k zeros that never settle, round a mean that does.
+
+use super::descent::Descent;
+use crate::arith::U;
+use crate::arith::complex::Complex;
+use crate::error::Result;
+use crate::memory;
+
+/// A pole drifts by less than this share of the distance to its nearest neighbour.
+const SETTLED: f64 = 1e-3;
+/// The same for the members of a group that has settled as a whole, and so is known not to be a cut.
+const RESOLVED: f64 = 0.03;
+/// The zeros of a multiple pole lie within this share of that distance.
+const COMPACT: f64 = 0.05;
+const MAX_MULTIPLICITY: usize = 16;
+/// The reported error over the observed drift.
+const SAFETY: f64 = 2.0;
+
+#[derive(Clone, Copy)]
+pub(super) struct Candidate {
+    pub centre: Complex,
+    pub multiplicity: usize,
+    pub error: f64,
+    /// The distance to the nearest other zero, or to the origin.
+    pub clearance: f64,
+    /// How far the centre moves between approximants.
+    drift: f64,
+}
+
+/// The settled poles of a descent, in the upper half plane or on the real axis.
+pub(super) fn candidates(descent: &Descent) -> Result<Vec<Candidate>> {
+    let mut found: Vec<Candidate> = memory::with_capacity(2 * descent.last.len())?;
+    for &z in descent.last.iter().filter(|z| z.is_finite() && z.im >= 0.0) {
+        if found.iter().any(|known| (known.centre - z).abs() <= known.clearance / 2.0) {
+            continue;
+        }
+        let mut groups = (1..=MAX_MULTIPLICITY).filter_map(|count| assess(descent, z, count));
+        let Some(group) = groups.find(|group| group.drift <= SETTLED * group.clearance) else { continue };
+        let members = Nearest::new(&descent.last, z, group.multiplicity);
+        let resolved =
+            |z: &Complex| assess(descent, *z, 1).filter(|one| one.drift < RESOLVED * one.clearance);
+        if group.multiplicity > 1 && members.zeros().iter().all(|z| resolved(z).is_some()) {
+            for one in members.zeros().iter().filter(|z| z.im >= 0.0).filter_map(resolved) {
+                memory::push(&mut found, one)?;
+            }
+        } else {
+            memory::push(&mut found, group)?;
+        }
+    }
+    Ok(found)
+}
+
+/// Follows the `count` zeros nearest to `z` through the neighbouring approximants.
+fn assess(descent: &Descent, z: Complex, count: usize) -> Option<Candidate> {
+    let (mut centre, mut spread) = Nearest::new(&descent.last, z, count).group(count)?;
+    if centre.im.abs() <= spread {
+        centre.im = 0.0;
+    }
+    let next = Nearest::new(&descent.last, centre, count + 1);
+    let clearance = next.zeros().get(count).map_or(f64::INFINITY, |&z| (z - centre).abs()).min(centre.abs());
+    if spread > COMPACT * clearance || clearance == 0.0 {
+        return None;
+    }
+    let mut drift = 0.0f64;
+    for zeros in &descent.near {
+        let (other, other_spread) = Nearest::new(zeros, centre, count).group(count)?;
+        (drift, spread) = (drift.max((other - centre).abs()), spread.max(other_spread));
+    }
+    // Near a block of the Padé table, neighbours agree without being right. So the drift is also extrapolated
+    // from further back, as if convergence had been geometric from the start.
+    if let Some((zeros, order_ratio)) = &descent.far {
+        let (other, _) = Nearest::new(zeros, centre, count).group(count)?;
+        drift = drift.max(centre.abs() * libm::pow((other - centre).abs() / centre.abs(), *order_ratio));
+    }
+    // Distinct poles closer than the spread would look the same, so the spread is part of the error.
+    let error = SAFETY * drift + spread + 2.0 * U * centre.abs();
+    (spread <= clearance / 2.0).then_some(Candidate { centre, multiplicity: count, error, clearance, drift })
+}
+
+/// The zeros nearest to a point, in order.
+struct Nearest {
+    zeros: [Complex; MAX_MULTIPLICITY + 2],
+    len: usize,
+}
+
+impl Nearest {
+    fn new(zeros: &[Complex], to: Complex, count: usize) -> Self {
+        let mut nearest = Self { zeros: [Complex::default(); MAX_MULTIPLICITY + 2], len: 0 };
+        for &z in zeros.iter().filter(|z| z.is_finite()) {
+            let distance = (z - to).abs();
+            let place = nearest
+                .zeros()
+                .iter()
+                .rposition(|&known| (known - to).abs() <= distance)
+                .map_or(0, |i| i + 1);
+            nearest.zeros.copy_within(place..nearest.len, place + 1);
+            nearest.zeros[place] = z;
+            nearest.len = (nearest.len + 1).min(count);
+        }
+        nearest
+    }
+
+    fn zeros(&self) -> &[Complex] {
+        &self.zeros[..self.len]
+    }
+
+    /// Their mean and greatest distance from it, if there are `count` of them.
+    fn group(&self, count: usize) -> Option<(Complex, f64)> {
+        let first = *self.zeros().first().filter(|_| self.len == count)?;
+        let offsets = self.zeros().iter().fold(Complex::default(), |sum, &z| sum + (z - first));
+        let mean = first + offsets.times(1.0 / count as f64);
+        Some((mean, self.zeros().iter().fold(0.0, |far: f64, &z| far.max((z - mean).abs()))))
+    }
+}

@@ -1,0 +1,112 @@
+//! The poles of a function, from its power series.
+//!
+//! The polynomial that a row of the first m qd columns gives is a Padé denominator reversed. [`poles`] works with
+//! those denominators directly, because they exist where the table breaks down. It descends several staircases,
+//! each starting further down the rows, keeps the zeros that settle, and takes each pole from the staircase on
+//! which it settles best.
+
+mod candidates;
+mod descent;
+mod group;
+mod zeros;
+
+use candidates::{Candidate, candidates};
+use descent::{Descent, descend};
+pub use group::pole_group;
+
+use crate::arith::complex::Complex;
+use crate::error::{Result, at_least, at_most};
+use crate::input::{Checked, Coefficients, Options, SERIES};
+use crate::memory;
+
+pub(crate) const MAX_POLE_LEN: usize = 4096;
+
+/// A pole with an estimate of its absolute error.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Pole {
+    /// Where it is.
+    pub value: Complex,
+    /// About how far that may be from the true pole.
+    pub error: f64,
+}
+
+/// The poles that the coefficients support, nearest to the origin first, a k-fold pole k times.
+/// `options.tolerance` is the relative accuracy of the coefficients, by default that of their format.
+pub fn poles(c: Coefficients, options: &Options) -> Result<Vec<Pole>> {
+    at_most("len", c.len(), MAX_POLE_LEN)?;
+    at_least(c.len(), 2)?;
+    let c = c.check(SERIES)?;
+    let precision = c.stated_precision(options)?;
+    let c = informative_part(c);
+    let mut descents = Vec::new();
+    for offset in offsets(c.len()) {
+        if let Some(descent) = descend(c, precision, offset)? {
+            memory::push(&mut descents, descent)?;
+        }
+    }
+    let mut sightings = Vec::new();
+    for descent in descents.iter().filter(|descent| !has_needless_poles(descent, &descents)) {
+        for candidate in candidates(descent)? {
+            memory::push(&mut sightings, Sighting { candidate, complete: descent.complete.is_some() })?;
+        }
+    }
+    let mut poles = Vec::new();
+    for Candidate { centre, multiplicity, error, .. } in best_of(sightings)? {
+        for _ in 0..multiplicity {
+            memory::push(&mut poles, Pole { value: centre, error })?;
+            if centre.im != 0.0 {
+                memory::push(&mut poles, Pole { value: centre.conj(), error })?;
+            }
+        }
+    }
+    poles.sort_unstable_by(|a, b| a.value.by_modulus(b.value));
+    Ok(poles)
+}
+
+/// Drops leading zeros, which move no pole, and trailing ones that can only be underflow.
+fn informative_part(c: Checked) -> Checked {
+    let nonzero = |k: &usize| c.pair(*k).hi != 0.0;
+    let (Some(first), Some(last)) = ((0..c.len()).find(nonzero), (0..c.len()).rfind(nonzero)) else {
+        return c;
+    };
+    c.part(first..if c.pair(last).hi.abs() < 1e-290 { last + 1 } else { c.len() })
+}
+
+/// The values of l - m to try: the row l = 0, then from just below the diagonal to two thirds of the way down.
+/// Further down, the few coefficients left would fit a branch cut as well as they fit a pole.
+fn offsets(len: usize) -> impl Iterator<Item = i64> {
+    let ladder = std::iter::successors(Some(-2), |offset| Some(offset + (offset / 3).max(1)));
+    [-(len as i64)].into_iter().chain(ladder.take_while(move |&offset| 3 * offset <= 2 * len as i64))
+}
+
+/// Whether another approximant fits every coefficient with fewer poles and no more parameters.
+fn has_needless_poles(descent: &Descent, all: &[Descent]) -> bool {
+    let simpler = |other: &Descent| {
+        other.last.len() < descent.last.len()
+            && other.complete.is_some()
+            && other.complete <= descent.complete
+    };
+    descent.complete.is_some() && all.iter().any(simpler)
+}
+
+struct Sighting {
+    candidate: Candidate,
+    complete: bool,
+}
+
+/// The best sighting of each pole. One from an incomplete descent needs a second to confirm it.
+fn best_of(mut sightings: Vec<Sighting>) -> Result<Vec<Candidate>> {
+    let same = |a: &Candidate, b: &Candidate| {
+        (a.centre - b.centre).abs() <= (2.0 * (a.error + b.error)).max(0.1 * a.clearance.min(b.clearance))
+    };
+    sightings.sort_unstable_by(|a, b| a.candidate.error.total_cmp(&b.candidate.error));
+    let mut best: Vec<Candidate> = Vec::new();
+    for Sighting { candidate, complete } in &sightings {
+        let confirmed = || sightings.iter().filter(|other| same(candidate, &other.candidate)).count() >= 2;
+        if !best.iter().any(|known| same(known, candidate)) && (*complete || confirmed()) {
+            memory::push(&mut best, *candidate)?;
+        }
+    }
+    Ok(best)
+}

@@ -1,0 +1,77 @@
+//! Elimination on power series, which general C-fractions, Padé approximants and the pole search all come down to.
+//!
+//! Two series are held. A step cancels the first coefficient of the current one with a multiple of the pivot,
+//! which always has a nonzero first coefficient. The hard part is to tell when a coefficient is already zero.
+//! It is when it lies within the noise that the coefficients' rounding leaves in it, *provided* that the steps
+//! so far were well determined. That tells the sudden collapse of a rational function's remainder from the slow
+//! loss of digits that every long expansion has; after such a loss, only wide arithmetic's own noise is zero.
+
+use crate::arith::pow2;
+use crate::arith::tracked::Tracked;
+use crate::error::Result;
+use crate::input::Checked;
+use crate::memory;
+
+/// A step is well determined if its multiplier has about six right digits.
+const WELL_DETERMINED: f64 = pow2(-20);
+
+pub(crate) struct Remainders {
+    /// Indexed by power. The entries before `order` are done with.
+    current: Vec<Tracked>,
+    /// Starts at its first nonzero coefficient, and is zero past its end.
+    pivot: Vec<Tracked>,
+    /// The power of the next coefficient.
+    pub order: usize,
+    /// The relative accuracy of the coefficients.
+    pub precision: f64,
+    /// Whether the last step and the pivot are well determined.
+    pub trusted: bool,
+    /// The first power at which a zero may have been no more than a lack of bits.
+    pub unresolved: Option<usize>,
+}
+
+impl Remainders {
+    /// The current series is `c`, and the pivot is 1.
+    pub(crate) fn new(c: Checked, precision: f64) -> Result<Self> {
+        let mut pivot = memory::with_capacity(c.len() + 1)?;
+        pivot.push(Tracked::ONE);
+        let current = memory::collect((0..c.len()).map(|k| c.tracked(k)))?;
+        Ok(Self { current, pivot, order: 0, precision, trusted: true, unresolved: None })
+    }
+
+    /// Passes over zeros to the next nonzero coefficient, if there is one.
+    pub(crate) fn next_nonzero(&mut self) -> Option<&Tracked> {
+        let noise = if self.trusted { self.precision } else { 0.0 };
+        while let Some(zero) = self.current.get(self.order).filter(|x| x.is_noise(noise)) {
+            if zero.may_hide_something() {
+                self.unresolved.get_or_insert(self.order);
+            }
+            self.order += 1;
+        }
+        self.current.get(self.order)
+    }
+
+    /// Cancels the coefficient that [`Self::next_nonzero`] found, and returns the multiple of the pivot that did
+    /// it. With `swap`, the series as it was before becomes the pivot.
+    pub(crate) fn eliminate(&mut self, swap: bool) -> Tracked {
+        let rest = &mut self.current[self.order..];
+        let multiplier = rest[0] / self.pivot[0];
+        if swap {
+            self.pivot.resize(rest.len(), Tracked::ZERO);
+        }
+        let negated = -multiplier;
+        for (current, pivot) in rest.iter_mut().zip(&mut self.pivot) {
+            let before = *current;
+            if !pivot.is_void() {
+                *current = before + negated * *pivot;
+            }
+            if swap {
+                *pivot = before;
+            }
+        }
+        self.order += 1;
+        self.trusted =
+            [&multiplier, &self.pivot[0]].iter().all(|x| x.uncertainty(self.precision) <= WELL_DETERMINED);
+        multiplier
+    }
+}

@@ -1,0 +1,530 @@
+/*
+ * compqd: the compensated quotient-difference algorithm of Peibing Du, Roberto Barrio, Hao Jiang and Lizhi Cheng.
+ * SPDX-License-Identifier: MIT OR Apache-2.0
+ * Generated from src/ffi by `make header`; edit the comments there.
+ *
+ * What holds for every call:
+ *
+ * - Coefficients are in ascending powers, and `len` counts them. u is the rounding unit, 2^-53.
+ * - `c_lo` (or `a_lo`, `b_lo`) may be NULL. Otherwise coefficient k is exactly c[k] + c_lo[k], however the two
+ *   parts compare in size. Low parts that are all zero mean the same as NULL.
+ * - `opts` may be NULL for the defaults. Any other pointer may be NULL only where its call says so, or where the
+ *   array has no elements. The library keeps none of the caller's pointers.
+ * - Every status but COMPQD_OK leaves a message in compqd_last_error(). Outputs are then untouched, unless the
+ *   call says what they hold. Any call can return COMPQD_INVALID_ARGUMENT, COMPQD_NOT_FINITE for NaN or infinite
+ *   input, and COMPQD_OUT_OF_MEMORY. A size limit gives COMPQD_TOO_LARGE before any array is read.
+ * - No call prints, aborts or starts a thread. Any number of threads may use one handle through const pointers.
+ * - Results have the same bits on every instruction set, and under any rounding mode, flush-to-zero setting or
+ *   enabled traps. The caller's floating-point environment comes back unchanged, flags included.
+ */
+
+#ifndef COMPQD_H
+#define COMPQD_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#define COMPQD_VERSION_MAJOR 0
+#define COMPQD_VERSION_MINOR 1
+#define COMPQD_VERSION_PATCH 0
+
+/**
+ * The values of a `compqd_status`.
+ */
+typedef enum compqd_status_code {
+  /**
+   * Success.
+   */
+  COMPQD_OK = 0,
+  /**
+   * A NULL pointer, too few coefficients, a bad option or text, or the zero polynomial.
+   */
+  COMPQD_INVALID_ARGUMENT = 1,
+  /**
+   * NaN or infinity in the input.
+   */
+  COMPQD_NOT_FINITE = 2,
+  /**
+   * There is no such column, row or term.
+   */
+  COMPQD_OUT_OF_RANGE = 3,
+  /**
+   * The result takes a division by zero, or is beyond the range of doubles.
+   */
+  COMPQD_UNDEFINED = 4,
+  /**
+   * The iteration limit was reached. The outputs hold the last iterate.
+   */
+  COMPQD_NO_CONVERGENCE = 5,
+  /**
+   * The result is less accurate than was asked for.
+   */
+  COMPQD_INACCURATE = 6,
+  /**
+   * `capacity` is too small. The message says how much is needed.
+   */
+  COMPQD_BUFFER_TOO_SMALL = 7,
+  /**
+   * A size is above the call's limit.
+   */
+  COMPQD_TOO_LARGE = 8,
+  /**
+   * An allocation failed. Nothing is leaked, and every handle is as it was.
+   */
+  COMPQD_OUT_OF_MEMORY = 9,
+  /**
+   * A bug in the library, caught before it could reach the caller.
+   */
+  COMPQD_INTERNAL = 10,
+} compqd_status_code;
+
+/**
+ * The values of `compqd_options.method`.
+ */
+typedef enum compqd_method {
+  /**
+   * The paper's Compqd and Compproqd.
+   */
+  COMPQD_COMPENSATED = 0,
+  /**
+   * Ordinary doubles, for comparison. Pairs are rounded to doubles first.
+   */
+  COMPQD_PLAIN = 1,
+  /**
+   * Double-double arithmetic: as accurate as the compensated method, and slower.
+   */
+  COMPQD_DOUBLE_DOUBLE = 2,
+} compqd_method;
+
+/**
+ * The values of a `kind` argument.
+ */
+typedef enum compqd_kind {
+  /**
+   * The q columns of a table.
+   */
+  COMPQD_Q = 0,
+  /**
+   * Its e columns.
+   */
+  COMPQD_E = 1,
+} compqd_kind;
+
+/**
+ * The C-fraction of a power series:
+ *
+ *     f(z) = a0 + a1 z^p1 / (1 + a2 z^p2 / (1 + ...)).
+ *
+ * In a regular C-fraction every power is 1. Zero coefficients, as in cos or arctan, give higher ones.
+ */
+typedef struct compqd_fraction compqd_fraction;
+
+/**
+ * The qd table of a power series. Columns count from m = 1 and rows from n = 0:
+ *
+ *     q_1^(n) = c[n+1] / c[n],    e_0^(n) = 0,
+ *     e_m^(n) = q_m^(n+1) - q_m^(n) + e_(m-1)^(n+1),         len - 2m rows,
+ *     q_(m+1)^(n) = q_m^(n+1) e_m^(n+1) / e_m^(n),           len - 2m - 1 rows.
+ */
+typedef struct compqd_table compqd_table;
+
+/**
+ * What every call that can fail returns: one of `compqd_status_code`.
+ */
+typedef int32_t compqd_status;
+
+/**
+ * Settings. Start from `compqd_options opts = {0};`, as zero always means the default. A call validates every
+ * field, and ignores those that it does not mention.
+ */
+typedef struct compqd_options {
+  /**
+   * A table stops after q_m and e_m for this m, which bounds its time and memory. 0 means all columns.
+   */
+  size_t max_columns;
+  /**
+   * The iteration limit.
+   */
+  size_t max_sweeps;
+  /**
+   * Not negative. Each call says what it bounds.
+   */
+  double tolerance;
+  /**
+   * A `compqd_method`, for a table or the progressive scheme.
+   */
+  int32_t method;
+  /**
+   * Must be zero.
+   */
+  int32_t reserved[25];
+} compqd_options;
+
+/**
+ * A table entry and how far it can be trusted. The last four fields are never NaN.
+ */
+typedef struct compqd_entry {
+  /**
+   * The entry, as compqd_get_q or compqd_get_e gives it.
+   */
+  double value;
+  /**
+   * Its low part: the entry is about value + lo. Zero for the plain method.
+   */
+  double lo;
+  /**
+   * The paper's condition number (Definition 2). Infinite once it overflows, and for a zero beyond q_1.
+   */
+  double cond;
+  /**
+   * The paper's bound on the relative error of `value`. It is never exceeded, but is often far too large, and
+   * is infinite where its hypothesis fails. The double-double method has the compensated method's bound.
+   */
+  double bound;
+  /**
+   * A sharp estimate of the relative error of `value`, taking the coefficients as exact.
+   */
+  double error;
+  /**
+   * An estimate of the entry's relative change per unit relative change of the coefficients. If they were
+   * rounded, add u * sensitivity to `error` for doubles, or u^2 * sensitivity for pairs. It is infinite once
+   * that rounding is enough to change the entry, or a divisor on the way to it, out of recognition.
+   */
+  double sensitivity;
+} compqd_entry;
+
+/**
+ * A complex number, laid out like those of C, Fortran and Julia.
+ */
+typedef struct compqd_complex {
+  double re;
+  double im;
+} compqd_complex;
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * The library's version, such as "0.1.0". The string is static.
+ */
+const char *compqd_version(void);
+
+/**
+ * A few words for a status, or "unknown status". The string is static.
+ */
+const char *compqd_status_string(int32_t status);
+
+/**
+ * The message of this thread's latest status other than COMPQD_OK, such as "compqd_build: c[7] is NaN", or ""
+ * if there has been none. The thread's next failure overwrites it.
+ */
+const char *compqd_last_error(void);
+
+/**
+ * The instruction set in use: "avx512", "avx2", "neon" or "scalar". It is the widest that the processor has,
+ * unless the environment variable COMPQD_ISA names a narrower one when the library is first used.
+ */
+const char *compqd_isa(void);
+
+/**
+ * Reads a number to twice the precision of a double: `*hi` is the nearest double, and `*lo` the nearest double
+ * to the rest.
+ *
+ * `text` is a decimal, such as "-1.25", "3e-7" or "0.1D+02", or a ratio of integers, such as "-1/720". Blanks
+ * may surround it, and the locale plays no part. It may have 1,000,000 characters, and a ratio 4,000 digits on
+ * either side. A number too small for a double gives zero.
+ *
+ * COMPQD_UNDEFINED: the number overflows, or its denominator is zero.
+ */
+compqd_status compqd_parse(const char *text,
+                           double *hi,
+                           double *lo);
+
+/**
+ * Writes the first `len` terms of the product a * b to `out` and `out_lo`, each rounded once to a pair.
+ *
+ * An input is zero past its own length, and the outputs may be the inputs' arrays. Each length is at most 2^28.
+ * The time grows as `len` times the length of the shorter input.
+ *
+ * COMPQD_UNDEFINED: a term overflows.
+ */
+compqd_status compqd_series_mul(const double *a,
+                                const double *a_lo,
+                                size_t a_len,
+                                const double *b,
+                                const double *b_lo,
+                                size_t b_len,
+                                double *out,
+                                double *out_lo,
+                                size_t len);
+
+/**
+ * As compqd_series_mul, for the quotient a / b. The time grows as `len` times `b_len`.
+ *
+ * COMPQD_UNDEFINED: b[0] is zero, or a term overflows.
+ */
+compqd_status compqd_series_div(const double *a,
+                                const double *a_lo,
+                                size_t a_len,
+                                const double *b,
+                                const double *b_lo,
+                                size_t b_len,
+                                double *out,
+                                double *out_lo,
+                                size_t len);
+
+/**
+ * Builds the table of `len` >= 2 coefficients, by `opts->method` and up to `opts->max_columns`. It may have 2^28
+ * entries, which is a whole table of 23,170 coefficients. Free it with compqd_free. On failure `*out` is NULL.
+ *
+ * A zero divisor does not fail the build: the entries that depend on it, and no others, are undefined.
+ */
+compqd_status compqd_build(const double *c,
+                           const double *c_lo,
+                           size_t len,
+                           const struct compqd_options *opts,
+                           struct compqd_table **out);
+
+/**
+ * Gives the table new coefficients, with the options that it was built with. It allocates only when the table
+ * has to grow. On failure the table is as it was. No other thread may be using it.
+ */
+compqd_status compqd_rebuild(struct compqd_table *t, const double *c, const double *c_lo, size_t len);
+
+/**
+ * Makes an independent copy. On failure `*out` is NULL.
+ */
+compqd_status compqd_clone(const struct compqd_table *t, struct compqd_table **out);
+
+/**
+ * Frees a table. NULL is allowed.
+ */
+void compqd_free(struct compqd_table *t);
+
+/**
+ * The number of columns of this kind; 0 for NULL or an unknown kind.
+ */
+size_t compqd_columns(const struct compqd_table *t, int32_t kind);
+
+/**
+ * The number of rows in column `m` of this kind; 0 for NULL, or if there is no such column.
+ */
+size_t compqd_column_len(const struct compqd_table *t, int32_t kind, size_t m);
+
+/**
+ * Reads q_m^(n). An entry that is zero in theory, as for a rational function, usually comes out as rounding
+ * error, and so do those computed from it; compqd_get_entry tells.
+ *
+ * COMPQD_OUT_OF_RANGE: there is no such entry.
+ * COMPQD_UNDEFINED: it depends on a zero divisor or an overflow, which the message names. `*value` is NaN.
+ */
+compqd_status compqd_get_q(const struct compqd_table *t, size_t m, size_t n, double *value);
+
+/**
+ * Reads e_m^(n), as compqd_get_q does.
+ */
+compqd_status compqd_get_e(const struct compqd_table *t, size_t m, size_t n, double *value);
+
+/**
+ * Copies column `m` to `value` and, unless it is NULL, the low parts to `lo`. Each has room for `capacity`
+ * items. The first request for low parts after a build or rebuild takes about as long as the build did.
+ *
+ * COMPQD_OUT_OF_RANGE: there is no such column.
+ * COMPQD_BUFFER_TOO_SMALL: `capacity` is less than compqd_column_len.
+ * COMPQD_UNDEFINED: the whole column is copied, with NaN for its undefined entries.
+ */
+compqd_status compqd_get_column(const struct compqd_table *t,
+                                int32_t kind,
+                                size_t m,
+                                double *value,
+                                double *lo,
+                                size_t capacity);
+
+/**
+ * Reads an entry with its condition number, error bound and error estimates, which are deterministic.
+ *
+ * The first call that reaches a column analyses the table up to that column, and the table keeps the results, 32
+ * bytes an entry, until it is rebuilt. Reading every entry thus costs O(len^2) in all.
+ *
+ * COMPQD_OUT_OF_RANGE: there is no such entry.
+ * COMPQD_UNDEFINED: as for compqd_get_q. `value` and `lo` are NaN, and the other fields infinite.
+ */
+compqd_status compqd_get_entry(const struct compqd_table *t,
+                               int32_t kind,
+                               size_t m,
+                               size_t n,
+                               struct compqd_entry *out);
+
+/**
+ * The paper's progressive qd scheme, unchanged: proqd, Compproqd or double-double, by `opts->method`. The q's tend
+ * to the roots, largest first, if those have distinct moduli. To find roots, use compproqd_roots instead.
+ *
+ * `len` is from 2 to 100,001. The scheme stops when every |e| is at most `opts->tolerance` (default 1e-16, an
+ * absolute size), and writes its last row: len - 1 values to `q`, len - 2 to `e` (or NULL), and the number of
+ * sweeps to `sweeps` (or NULL). `opts->max_sweeps` defaults to 10^8 / len, kept within 1,000 and 100,000.
+ *
+ * COMPQD_NO_CONVERGENCE: the outputs hold the row at the limit.
+ * COMPQD_UNDEFINED: a coefficient or a divisor is zero, or an entry overflows.
+ */
+compqd_status compproqd_scheme(const double *a,
+                               const double *a_lo,
+                               size_t len,
+                               const struct compqd_options *opts,
+                               double *q,
+                               double *e,
+                               size_t *sweeps);
+
+/**
+ * All the roots of a real polynomial, each with a proven radius.
+ *
+ * `len` is from 1 to 100,001. `roots` and `radius` (or NULL) have room for len - 1 items. `*count` becomes the
+ * degree after zero leading coefficients are dropped, or 0 if no roots are written. Roots are sorted by real
+ * part, then by imaginary part. Real ones have an imaginary part of exactly 0, the others come in exactly
+ * conjugate pairs, and a k-fold root appears k times.
+ *
+ * Every disc (roots[i], radius[i]) holds a true root of exactly these coefficients, and every true root is in a
+ * disc. A radius is a few units in the last place for a well-conditioned root, and never less than the distance
+ * that the root would move if the coefficients changed by u^2. `opts->max_sweeps` defaults to 2,000.
+ *
+ * With each of these three statuses, all the outputs are written:
+ * COMPQD_INACCURATE: a radius exceeds `opts->tolerance` (default 1e-8) times the root's modulus.
+ * COMPQD_NO_CONVERGENCE: the roots are the last iterate, and the discs still hold.
+ * COMPQD_UNDEFINED: a root is beyond the range of doubles, and reads as infinity or zero. The others are valid.
+ */
+compqd_status compproqd_roots(const double *a,
+                              const double *a_lo,
+                              size_t len,
+                              const struct compqd_options *opts,
+                              struct compqd_complex *roots,
+                              double *radius,
+                              size_t *count);
+
+/**
+ * Expands from 1 to 100,001 coefficients, in O(len) memory and O(len^2) time. Free the result with
+ * compqd_fraction_free. On failure `*out` is NULL.
+ *
+ * The fraction of a rational function ends where the remainder collapses into the coefficients' rounding error.
+ * If they are less accurate than their format (u for doubles, u^2 for pairs), put their relative accuracy in
+ * `opts->tolerance`.
+ *
+ * COMPQD_UNDEFINED: a term is beyond the range of doubles.
+ * COMPQD_INACCURATE: there is no result, because some coefficient is so small beside its neighbours (by 40
+ * orders of magnitude or more) that the terms after it cancel completely. Set it to zero.
+ */
+compqd_status compqd_fraction_build(const double *c,
+                                    const double *c_lo,
+                                    size_t len,
+                                    const struct compqd_options *opts,
+                                    struct compqd_fraction **out);
+
+/**
+ * Makes an independent copy. On failure `*out` is NULL.
+ */
+compqd_status compqd_fraction_clone(const struct compqd_fraction *f, struct compqd_fraction **out);
+
+/**
+ * Frees a fraction. NULL is allowed.
+ */
+void compqd_fraction_free(struct compqd_fraction *f);
+
+/**
+ * The number of terms, a0 included; 0 for NULL.
+ */
+size_t compqd_fraction_len(const struct compqd_fraction *f);
+
+/**
+ * Copies the terms. Each array is NULL, or has room for `capacity` items. Term k is (a[k] + a_lo[k]) z^power[k],
+ * with power[0] = 0. `error` and `sensitivity` are as in compqd_entry; the first request for either takes O(len^2)
+ * time.
+ *
+ * COMPQD_BUFFER_TOO_SMALL: `capacity` is less than compqd_fraction_len.
+ */
+compqd_status compqd_fraction_terms(const struct compqd_fraction *f,
+                                    double *a,
+                                    double *a_lo,
+                                    size_t *power,
+                                    double *error,
+                                    double *sensitivity,
+                                    size_t capacity);
+
+/**
+ * Evaluates the first `terms` terms (a0 is the first; 0 means all) at `count` points, in double-double and
+ * without overflow on the way. `value` may be `x`.
+ *
+ * COMPQD_OUT_OF_RANGE: `terms` is more than compqd_fraction_len.
+ * COMPQD_UNDEFINED: a point is a pole, or its value overflows. Such values are NaN, and the others are valid.
+ */
+compqd_status compqd_fraction_eval(const struct compqd_fraction *f,
+                                   size_t terms,
+                                   const double *x,
+                                   size_t count,
+                                   double *value);
+
+/**
+ * As compqd_fraction_eval, at complex points.
+ */
+compqd_status compqd_fraction_eval_complex(const struct compqd_fraction *f,
+                                           size_t terms,
+                                           const struct compqd_complex *z,
+                                           size_t count,
+                                           struct compqd_complex *value);
+
+/**
+ * The [l/m] Pade approximant, in lowest terms and padded with zeros: l + 1 coefficients to `num` and m + 1 to
+ * `den`, with den[0] = 1. Each degree is at most 1,000. Only the first l + m + 1 coefficients are read, and `len`
+ * must be at least that. A series that is rational of lower degree to within its rounding error gives that
+ * rational function.
+ *
+ * COMPQD_UNDEFINED: a coefficient overflows.
+ * COMPQD_INACCURATE: the outputs are written, but cancellation has cost them digits. That takes a coefficient some
+ * 30 orders of magnitude smaller than its neighbours; set it to zero.
+ */
+compqd_status compqd_pade(const double *c,
+                          const double *c_lo,
+                          size_t len,
+                          size_t l,
+                          size_t m,
+                          double *num,
+                          double *den);
+
+/**
+ * The paper's estimates of poles m + 1 to m + j, from a row of your choice. It writes the reciprocals of the `j`
+ * zeros of p_j^(n), nearest to the origin first, where p_0 = 1 and
+ *
+ *     p_(k+1)^(n)(z) = z p_k^(n+1)(z) - q_(m+k+1)^(n) p_k^(n)(z).
+ *
+ * With j = 1 that is 1 / q_(m+1)^(n). `m` may be 0, and `n` is a row of q_(m+j). The time grows as j^3.
+ *
+ * COMPQD_OUT_OF_RANGE: the table has no entry q_(m+j)^(n).
+ * COMPQD_UNDEFINED: that entry is undefined, or a pole is at infinity.
+ */
+compqd_status compqd_pole_group(const struct compqd_table *t,
+                                size_t m,
+                                size_t j,
+                                size_t n,
+                                struct compqd_complex *poles);
+
+/**
+ * The poles of a function, from 2 to 4,096 coefficients of its series. It chooses rows and columns itself, and
+ * reports only poles that have settled, so an entire function or a branch cut gives none.
+ *
+ * The nearest `capacity` poles go to `poles`, nearest first and a k-fold pole k times, and estimates of their
+ * absolute errors to `error` (or NULL). `*count` becomes the number written, or 0 on failure. If the coefficients
+ * are less accurate than their format (u for doubles, u^2 for pairs), put their relative accuracy in
+ * `opts->tolerance`.
+ */
+compqd_status compqd_poles(const double *c,
+                           const double *c_lo,
+                           size_t len,
+                           const struct compqd_options *opts,
+                           struct compqd_complex *poles,
+                           double *error,
+                           size_t capacity,
+                           size_t *count);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* COMPQD_H */

@@ -1,0 +1,102 @@
+//! Calls that make coefficients as pairs.
+
+use std::ffi::c_char;
+
+use super::boundary::call;
+use super::pointers::{Output, array, coefficients, reference};
+use super::types::compqd_status;
+use crate::error::{Fault, Result, require};
+use crate::input::{POLYNOMIAL, SECOND_OPERAND};
+use crate::parse::{MAX_TEXT, parse_bytes};
+use crate::series::check_lengths;
+use crate::{Coefficients, Series};
+
+/// Reads a number to twice the precision of a double: `*hi` is the nearest double, and `*lo` the nearest double
+/// to the rest.
+///
+/// `text` is a decimal, such as "-1.25", "3e-7" or "0.1D+02", or a ratio of integers, such as "-1/720". Blanks
+/// may surround it, and the locale plays no part. It may have 1,000,000 characters, and a ratio 4,000 digits on
+/// either side. A number too small for a double gives zero.
+///
+/// COMPQD_UNDEFINED: the number overflows, or its denominator is zero.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn compqd_parse(text: *const c_char, hi: *mut f64, lo: *mut f64) -> compqd_status {
+    call("compqd_parse", || {
+        // SAFETY: the module's contract. strnlen stops at the terminator, or one byte past the limit.
+        let (text, hi, lo) = unsafe {
+            reference("text", text)?;
+            let text = array("text", text.cast::<u8>(), libc::strnlen(text, MAX_TEXT + 1))?;
+            (text, Output::required("hi", hi, 1)?, Output::required("lo", lo, 1)?)
+        };
+        let pair = parse_bytes(text)?;
+        hi.write([pair.0]);
+        lo.write([pair.1]);
+        Ok(())
+    })
+}
+
+/// Writes the first `len` terms of the product a * b to `out` and `out_lo`, each rounded once to a pair.
+///
+/// An input is zero past its own length, and the outputs may be the inputs' arrays. Each length is at most 2^28.
+/// The time grows as `len` times the length of the shorter input.
+///
+/// COMPQD_UNDEFINED: a term overflows.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn compqd_series_mul(
+    a: *const f64,
+    a_lo: *const f64,
+    a_len: usize,
+    b: *const f64,
+    b_lo: *const f64,
+    b_len: usize,
+    out: *mut f64,
+    out_lo: *mut f64,
+    len: usize,
+) -> compqd_status {
+    // SAFETY: the module's contract.
+    call("compqd_series_mul", || unsafe {
+        combine(Series::product, (a, a_lo, a_len), (b, b_lo, b_len), (out, out_lo, len))
+    })
+}
+
+/// As compqd_series_mul, for the quotient a / b. The time grows as `len` times `b_len`.
+///
+/// COMPQD_UNDEFINED: b[0] is zero, or a term overflows.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn compqd_series_div(
+    a: *const f64,
+    a_lo: *const f64,
+    a_len: usize,
+    b: *const f64,
+    b_lo: *const f64,
+    b_len: usize,
+    out: *mut f64,
+    out_lo: *mut f64,
+    len: usize,
+) -> compqd_status {
+    // SAFETY: the module's contract.
+    call("compqd_series_div", || unsafe {
+        combine(Series::quotient, (a, a_lo, a_len), (b, b_lo, b_len), (out, out_lo, len))
+    })
+}
+
+/// # Safety
+/// The module's contract, for each (high parts, low parts, length).
+unsafe fn combine(
+    operation: fn(Coefficients, Coefficients, usize) -> Result<Series>,
+    a: (*const f64, *const f64, usize),
+    b: (*const f64, *const f64, usize),
+    (out, out_lo, len): (*mut f64, *mut f64, usize),
+) -> Result<()> {
+    check_lengths(a.2, b.2, len)?;
+    // SAFETY: passed on to the caller.
+    let (a, b, out, out_lo) = unsafe {
+        let (a, b) = (coefficients(POLYNOMIAL, a.0, a.1, a.2)?, coefficients(SECOND_OPERAND, b.0, b.1, b.2)?);
+        (a, b, Output::required("out", out, len)?, Output::required("out_lo", out_lo, len)?)
+    };
+    require(!out.overlaps(&out_lo), Fault::Invalid("out_lo", "overlaps out"))?;
+    let series = operation(a, b, len)?;
+    out.write(series.hi);
+    out_lo.write(series.lo);
+    Ok(())
+}

@@ -1,0 +1,22 @@
+//! The C interface: pointers, statuses and the floating-point guard, and no mathematics.
+//!
+//! The doc comments of the `pub` items become `include/compqd.h`, so they are written for C programmers. Every
+//! function has the same safety contract, stated once here: each pointer is NULL, or valid for what its comment
+//! says, and each handle came from this library and has not been freed.
+
+#![allow(non_camel_case_types, rustdoc::broken_intra_doc_links)]
+
+mod boundary;
+mod pointers;
+mod types;
+
+// The header follows this order, and the blank lines keep rustfmt from sorting it.
+mod about;
+mod coefficients;
+mod table;
+
+mod roots;
+
+mod fraction;
+mod pade;
+mod poles;

@@ -1,0 +1,140 @@
+//! Checked conversions of C pointers.
+//!
+//! Outputs stay raw pointers and are written after the work is done, so a caller's output may overlap its input.
+
+use std::alloc::{Layout, alloc};
+use std::ptr;
+
+use crate::error::{Fault, Result, at_most, require};
+use crate::input::{Coefficients, Names};
+
+fn check<T>(name: &'static str, pointer: *const T) -> Result<()> {
+    require(!pointer.is_null(), Fault::Invalid(name, "is NULL"))?;
+    require(pointer.is_aligned(), Fault::Invalid(name, "is misaligned"))
+}
+
+/// # Safety
+/// `pointer` is NULL, or valid for `'a`.
+pub(super) unsafe fn reference<'a, T>(name: &'static str, pointer: *const T) -> Result<&'a T> {
+    check(name, pointer)?;
+    // SAFETY: it is not NULL, so the caller vouches for it.
+    Ok(unsafe { &*pointer })
+}
+
+/// # Safety
+/// `pointer` is NULL, or valid for `'a` and not otherwise in use.
+pub(super) unsafe fn exclusive<'a, T>(name: &'static str, pointer: *mut T) -> Result<&'a mut T> {
+    check(name, pointer)?;
+    // SAFETY: it is not NULL, so the caller vouches for it.
+    Ok(unsafe { &mut *pointer })
+}
+
+/// # Safety
+/// `pointer` is NULL, or valid for `len` items for `'a`.
+pub(super) unsafe fn array<'a, T>(name: &'static str, pointer: *const T, len: usize) -> Result<&'a [T]> {
+    if len == 0 {
+        return Ok(&[]);
+    }
+    at_most("count", len, isize::MAX as usize / size_of::<T>())?;
+    check(name, pointer)?;
+    // SAFETY: it is aligned, not NULL and not too long, and the caller vouches for the rest.
+    Ok(unsafe { std::slice::from_raw_parts(pointer, len) })
+}
+
+/// # Safety
+/// As [`array`], for both pointers. `len` has been checked against the call's limit.
+pub(super) unsafe fn coefficients<'a>(
+    names: Names,
+    hi: *const f64,
+    lo: *const f64,
+    len: usize,
+) -> Result<Coefficients<'a>> {
+    // SAFETY: passed on to the caller.
+    unsafe {
+        let hi = array(names[0], hi, len)?;
+        Ok(if lo.is_null() {
+            Coefficients::doubles(hi)
+        } else {
+            Coefficients::pairs(hi, array(names[1], lo, len)?)
+        })
+    }
+}
+
+/// Where results go. If the pointer was optional and NULL, writing does nothing.
+pub(super) struct Output<T> {
+    pointer: *mut T,
+    capacity: usize,
+}
+
+impl<T> Output<T> {
+    /// # Safety
+    /// `pointer` is NULL, or writable for `capacity` items while this exists.
+    pub(super) unsafe fn required(name: &'static str, pointer: *mut T, capacity: usize) -> Result<Self> {
+        if capacity > 0 {
+            check(name, pointer)?;
+        }
+        Ok(Self { pointer, capacity })
+    }
+
+    /// # Safety
+    /// As [`Self::required`].
+    pub(super) unsafe fn optional(name: &'static str, pointer: *mut T, capacity: usize) -> Result<Self> {
+        // SAFETY: passed on to the caller.
+        unsafe { Self::required(name, pointer, if pointer.is_null() { 0 } else { capacity }) }
+    }
+
+    pub(super) fn is_wanted(&self) -> bool {
+        self.capacity > 0
+    }
+
+    /// Writes as many of the items as fit.
+    pub(super) fn write(&self, items: impl IntoIterator<Item = T>) {
+        for (i, item) in items.into_iter().take(self.capacity).enumerate() {
+            // SAFETY: i is below the capacity that the constructor's caller vouched for.
+            unsafe { self.pointer.add(i).write(item) };
+        }
+    }
+
+    pub(super) fn overlaps(&self, other: &Self) -> bool {
+        let end = |output: &Self| output.pointer.wrapping_add(output.capacity);
+        self.is_wanted() && other.is_wanted() && self.pointer < end(other) && other.pointer < end(self)
+    }
+
+    /// # Safety
+    /// Nothing else refers to the array for `'a`.
+    pub(super) unsafe fn into_slice<'a>(self) -> &'a mut [T] {
+        if !self.is_wanted() {
+            return &mut [];
+        }
+        // SAFETY: the constructor checked the pointer, and the caller vouches for exclusive use.
+        unsafe { std::slice::from_raw_parts_mut(self.pointer, self.capacity) }
+    }
+}
+
+/// Sets `*out` to NULL, and then to a new handle if `make` succeeds. `Box::new` would abort on failure.
+///
+/// # Safety
+/// `out` is NULL or writable.
+pub(super) unsafe fn construct<T>(out: *mut *mut T, make: impl FnOnce() -> Result<T>) -> Result<()> {
+    // SAFETY: passed on to the caller.
+    let out = unsafe { Output::required("out", out, 1) }?;
+    out.write([ptr::null_mut()]);
+    let value = make()?;
+    const { assert!(size_of::<T>() > 0) };
+    // SAFETY: the layout's size is not zero.
+    let handle = unsafe { alloc(Layout::new::<T>()) }.cast::<T>();
+    require(!handle.is_null(), Fault::OutOfMemory(size_of::<T>()))?;
+    // SAFETY: the allocation is fresh and has T's layout.
+    unsafe { handle.write(value) };
+    out.write([handle]);
+    Ok(())
+}
+
+/// # Safety
+/// `handle` is NULL, or came from [`construct`] and is not used again.
+pub(super) unsafe fn destroy<T>(handle: *mut T) {
+    if !handle.is_null() {
+        // SAFETY: it was allocated with the global allocator and T's layout, as a Box is.
+        drop(unsafe { Box::from_raw(handle) });
+    }
+}

@@ -1,0 +1,90 @@
+//! The calls on a polynomial.
+
+use super::boundary::call;
+use super::pointers::{Output, coefficients};
+use super::types::{compqd_complex, compqd_options, compqd_status, options};
+use crate::error::at_most;
+use crate::input::{MAX_LEN, POLYNOMIAL};
+
+/// The paper's progressive qd scheme, unchanged: proqd, Compproqd or double-double, by `opts->method`. The q's tend
+/// to the roots, largest first, if those have distinct moduli. To find roots, use compproqd_roots instead.
+///
+/// `len` is from 2 to 100,001. The scheme stops when every |e| is at most `opts->tolerance` (default 1e-16, an
+/// absolute size), and writes its last row: len - 1 values to `q`, len - 2 to `e` (or NULL), and the number of
+/// sweeps to `sweeps` (or NULL). `opts->max_sweeps` defaults to 10^8 / len, kept within 1,000 and 100,000.
+///
+/// COMPQD_NO_CONVERGENCE: the outputs hold the row at the limit.
+/// COMPQD_UNDEFINED: a coefficient or a divisor is zero, or an entry overflows.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn compproqd_scheme(
+    a: *const f64,
+    a_lo: *const f64,
+    len: usize,
+    opts: *const compqd_options,
+    q: *mut f64,
+    e: *mut f64,
+    sweeps: *mut usize,
+) -> compqd_status {
+    call("compproqd_scheme", || {
+        at_most("len", len, MAX_LEN)?;
+        // SAFETY: the module's contract.
+        let (a, options, q, e, sweeps) = unsafe {
+            (
+                coefficients(POLYNOMIAL, a, a_lo, len)?,
+                options(opts)?,
+                Output::required("q", q, len.saturating_sub(1))?,
+                Output::optional("e", e, len.saturating_sub(2))?,
+                Output::optional("sweeps", sweeps, 1)?,
+            )
+        };
+        let row = crate::progressive_scheme(a, &options)?;
+        q.write(row.value.q.iter().copied());
+        e.write(row.value.e.iter().copied());
+        sweeps.write([row.value.sweeps]);
+        row.strict().map(drop)
+    })
+}
+
+/// All the roots of a real polynomial, each with a proven radius.
+///
+/// `len` is from 1 to 100,001. `roots` and `radius` (or NULL) have room for len - 1 items. `*count` becomes the
+/// degree after zero leading coefficients are dropped, or 0 if no roots are written. Roots are sorted by real
+/// part, then by imaginary part. Real ones have an imaginary part of exactly 0, the others come in exactly
+/// conjugate pairs, and a k-fold root appears k times.
+///
+/// Every disc (roots[i], radius[i]) holds a true root of exactly these coefficients, and every true root is in a
+/// disc. A radius is a few units in the last place for a well-conditioned root, and never less than the distance
+/// that the root would move if the coefficients changed by u^2. `opts->max_sweeps` defaults to 2,000.
+///
+/// With each of these three statuses, all the outputs are written:
+/// COMPQD_INACCURATE: a radius exceeds `opts->tolerance` (default 1e-8) times the root's modulus.
+/// COMPQD_NO_CONVERGENCE: the roots are the last iterate, and the discs still hold.
+/// COMPQD_UNDEFINED: a root is beyond the range of doubles, and reads as infinity or zero. The others are valid.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn compproqd_roots(
+    a: *const f64,
+    a_lo: *const f64,
+    len: usize,
+    opts: *const compqd_options,
+    roots: *mut compqd_complex,
+    radius: *mut f64,
+    count: *mut usize,
+) -> compqd_status {
+    call("compproqd_roots", || {
+        // SAFETY: the module's contract.
+        let count = unsafe { Output::required("count", count, 1) }?;
+        count.write([0]);
+        at_most("len", len, MAX_LEN)?;
+        let room = len.saturating_sub(1);
+        // SAFETY: the module's contract.
+        let (a, options, roots, radius) = unsafe {
+            let (a, options) = (coefficients(POLYNOMIAL, a, a_lo, len)?, options(opts)?);
+            (a, options, Output::required("roots", roots, room)?, Output::optional("radius", radius, room)?)
+        };
+        let found = crate::roots(a, &options)?;
+        roots.write(found.value.iter().map(|root| root.value.into()));
+        radius.write(found.value.iter().map(|root| root.radius));
+        count.write([found.value.len()]);
+        found.strict().map(drop)
+    })
+}

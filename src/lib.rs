@@ -1,0 +1,48 @@
+//! The compensated quotient-difference algorithm of Du, Barrio, Jiang and Cheng: qd tables, continued fractions,
+//! Padé approximants and poles from a power series, and all the roots of a polynomial.
+//!
+//! The C interface in `include/compqd.h` is a thin layer over the items here, and its comments are the reference
+//! for both. Rust callers keep the default floating-point environment, as the language requires.
+//!
+//! ```
+//! use compqd::{Coefficients, Kind, Options, Table, roots};
+//!
+//! let fibonacci = [1.0, 1.0, 2.0, 3.0, 5.0, 8.0];
+//! let table = Table::new(Coefficients::doubles(&fibonacci), &Options::default())?;
+//! assert_eq!(table.get(Kind::Q, 1, 4)?, 1.6);
+//!
+//! let cube = roots(Coefficients::doubles(&[-27.0, 27.0, -9.0, 1.0]), &Options::default())?.strict()?;
+//! assert!(cube.iter().all(|root| root.value.re == 3.0 && root.value.im == 0.0));
+//! # Ok::<(), compqd::Error>(())
+//! ```
+
+mod arith;
+mod error;
+mod estimate;
+#[allow(unsafe_code)]
+mod ffi;
+mod fraction;
+mod input;
+mod memory;
+mod pade;
+mod parse;
+mod poles;
+mod progressive;
+mod remainders;
+mod rhombus;
+mod roots;
+mod series;
+mod table;
+
+pub use arith::complex::Complex;
+pub use error::{Error, Outcome, Status};
+pub use estimate::Estimate;
+pub use fraction::{Fraction, Term};
+pub use input::{Coefficients, Method, Options};
+pub use pade::{Pade, pade};
+pub use parse::parse;
+pub use poles::{Pole, pole_group, poles};
+pub use progressive::{ProgressiveRow, progressive_scheme};
+pub use roots::{Root, roots};
+pub use series::Series;
+pub use table::{Entry, Kind, Table};

@@ -67,6 +67,8 @@ pub(super) struct Cluster {
     extent: f64,
     /// Within this distance p is rounding error even in wide arithmetic.
     blur: f64,
+    /// The same for double-double.
+    pair_blur: f64,
     /// How far the farthest of the group's points is from their mean.
     scatter: f64,
 }
@@ -107,15 +109,23 @@ impl Cluster {
                     extent = extent.max(distance(j, size));
                 }
             }
+            let pair_blur = distance(0, terms[0].size * Wide::from(U * U));
             let k = centre.magnitude_exponent()?;
-            return Some(Self { centre: Point { z: centre.narrow(k), k: k as f64 }, extent, blur, scatter });
+            return Some(Self {
+                centre: Point { z: centre.narrow(k), k: k as f64 },
+                extent,
+                blur,
+                pair_blur,
+                scatter,
+            });
         }
         None
     }
 
-    /// Whether the centre is each of the roots to the last bit, or as far as wide arithmetic can tell.
-    pub(super) fn is_one_root(&self) -> bool {
-        self.extent <= U && self.blur < 0.5
+    /// Whether the centre should stand for every root. It does if it is each of them to the last bit. It also does if
+    /// iteration is `stuck` in noise, and the roots are closer together than double-double could tell apart.
+    pub(super) fn is_one_root(&self, stuck: bool) -> bool {
+        self.extent <= if stuck { U.max(self.pair_blur / 2.0) } else { U } && self.blur < 0.5
     }
 
     /// Whether the roots are much closer together than the points, which would close in only linearly.

@@ -96,10 +96,16 @@ impl<'a, 'b> Resolver<'a, 'b> {
         for mut group in groups(self.points, self.certificate, &self.select(open)?)? {
             group.retain(|&i| open(self.states[i]));
             let Some(cluster) = Cluster::examine(&mut self.wide, self.points, &group) else { continue };
-            if cluster.is_one_root() || cluster.is_tighter_than_points(group.len()) {
+            let stuck = group.iter().all(|&i| matches!(self.states[i], State::Resting))
+                && group.iter().any(|&i| self.certificate.is_noise(i));
+            let merge = cluster.is_one_root(stuck);
+            if merge || cluster.is_tighter_than_points(group.len()) {
                 cluster.surround(self.points, &group);
-                let state = if cluster.is_one_root() { State::Copy(cluster.centre) } else { State::Moving };
-                group.iter().for_each(|&i| self.states[i] = state);
+                let state = if merge { State::Copy(cluster.centre) } else { State::Moving };
+                for &i in &group {
+                    self.states[i] = state;
+                    self.part(i);
+                }
                 moved = true;
             }
         }
@@ -144,14 +150,18 @@ impl<'a, 'b> Resolver<'a, 'b> {
         let Move { to, length } =
             aberth::step(from, &at, self.points.repulsion(0.0, i), self.points.scattered);
         self.points.put(i, to);
-        // Roots a few units in the last place apart can draw two points onto the same double.
+        self.part(i);
+        if length <= 3.0 * U {
+            self.states[i] = State::Resting;
+        }
+    }
+
+    /// Roots a few units in the last place apart can draw two points onto the same double.
+    fn part(&mut self, i: usize) {
         let mut amount = 2.0 * U;
         while self.points.differences(0.0, i).separation < U / 4.0 && amount < 1.0 {
             aberth::shake(self.points, i, amount);
             amount *= 2.0;
-        }
-        if length <= 3.0 * U {
-            self.states[i] = State::Resting;
         }
     }
 

@@ -25,7 +25,9 @@ pub(crate) struct Remainders {
     /// The relative accuracy of the coefficients.
     pub precision: f64,
     /// Whether the last step and the pivot are well determined.
-    pub trusted: bool,
+    trusted: bool,
+    /// Whether a coefficient since the last step was zero only to within the coefficients' rounding.
+    pub rounded_to_zero: bool,
     /// The first power at which a zero may have been no more than a lack of bits.
     pub unresolved: Option<usize>,
 }
@@ -36,13 +38,22 @@ impl Remainders {
         let mut pivot = memory::with_capacity(c.len() + 1)?;
         pivot.push(Tracked::ONE);
         let current = memory::collect((0..c.len()).map(|k| c.tracked(k)))?;
-        Ok(Self { current, pivot, order: 0, precision, trusted: true, unresolved: None })
+        Ok(Self {
+            current,
+            pivot,
+            order: 0,
+            precision,
+            trusted: true,
+            rounded_to_zero: false,
+            unresolved: None,
+        })
     }
 
     /// Passes over zeros to the next nonzero coefficient, if there is one.
     pub(crate) fn next_nonzero(&mut self) -> Option<&Tracked> {
         let noise = if self.trusted { self.precision } else { 0.0 };
         while let Some(zero) = self.current.get(self.order).filter(|x| x.is_noise(noise)) {
+            self.rounded_to_zero = self.rounded_to_zero || !zero.is_noise(0.0);
             if zero.may_hide_something() {
                 self.unresolved.get_or_insert(self.order);
             }
@@ -70,6 +81,7 @@ impl Remainders {
             }
         }
         self.order += 1;
+        self.rounded_to_zero = false;
         self.trusted =
             [&multiplier, &self.pivot[0]].iter().all(|x| x.uncertainty(self.precision) <= WELL_DETERMINED);
         multiplier

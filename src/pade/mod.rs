@@ -39,10 +39,9 @@ pub fn pade(c: Coefficients, l: usize, m: usize) -> Result<Outcome<Pade>> {
     }
     let lost = lost.or(staircase.remainders.unresolved);
     let solution = staircase.into_solution();
-    let num_len = (l as i64 + solution.excess + 1).max(0) as usize;
     let (q, precision) = (&solution.den, c.precision());
     let den = (0..=m).map(|j| if j < q.len() { denominator_term(q, j, precision) } else { Wide::ZERO });
-    let num = (0..=l).map(|k| if k < num_len { numerator_term(c, q, k) } else { Wide::ZERO });
+    let num = (0..=l).map(|k| if k < solution.num_len { numerator_term(c, q, k) } else { Wide::ZERO });
     let value = Pade { num: rounded("num", num)?, den: rounded("den", den)? };
     Ok(Outcome { value, shortfall: lost.map(|order| Fault::Unresolved(order).into()) })
 }

@@ -15,6 +15,14 @@ use crate::remainders::Remainders;
 pub(crate) struct Approximant {
     pub den: Vec<Tracked>,
     pub excess: i64,
+    /// The numerator has at most this many coefficients.
+    pub num_len: usize,
+}
+
+impl Approximant {
+    pub(crate) fn parameters(&self) -> usize {
+        self.num_len + self.den.len() - 1
+    }
 }
 
 pub(crate) struct Staircase {
@@ -34,8 +42,8 @@ impl Staircase {
         den.push(Tracked::ONE);
         Ok(Self {
             remainders: Remainders::new(c, precision)?,
-            approximant: Approximant { den, excess: -(m as i64) },
-            earlier: Approximant { den: room()?, excess: -(l as i64) },
+            approximant: Approximant { den, excess: -(m as i64), num_len: 0 },
+            earlier: Approximant { den: room()?, excess: -(l as i64), num_len: 1 },
             earlier_order: 0,
             spare: room()?,
         })
@@ -60,7 +68,12 @@ impl Staircase {
                 *term = *term - multiplier * earlier;
             }
         }
+        let num_len = self.approximant.num_len;
+        if self.earlier.num_len > 0 {
+            self.approximant.num_len = num_len.max(shift + self.earlier.num_len);
+        }
         if swap {
+            self.earlier.num_len = num_len;
             std::mem::swap(&mut self.earlier.den, &mut self.spare);
             self.earlier.excess = std::mem::replace(&mut self.approximant.excess, raised);
             self.earlier_order = order;

@@ -11,13 +11,17 @@ use crate::memory;
 
 /// A pole drifts by less than this share of the distance to its nearest neighbour.
 const SETTLED: f64 = 1e-3;
+/// The same for the last steps of a pole that contracts: one that has come from CONTRACTION times further than it
+/// would have at its present pace.
+const SETTLING: f64 = 0.02;
+const CONTRACTION: f64 = 4.0;
 /// The same for the members of a group that has settled as a whole, and so is known not to be a cut.
 const RESOLVED: f64 = 0.03;
 /// The zeros of a multiple pole lie within this share of that distance.
 const COMPACT: f64 = 0.05;
 const MAX_MULTIPLICITY: usize = 16;
 /// The reported error over the observed drift.
-const SAFETY: f64 = 2.0;
+const SAFETY: f64 = 3.0;
 
 #[derive(Clone, Copy)]
 pub(super) struct Candidate {
@@ -28,6 +32,7 @@ pub(super) struct Candidate {
     pub clearance: f64,
     /// How far the centre moves between approximants.
     drift: f64,
+    settled: bool,
 }
 
 /// The settled poles of a descent, in the upper half plane or on the real axis.
@@ -38,7 +43,7 @@ pub(super) fn candidates(descent: &Descent) -> Result<Vec<Candidate>> {
             continue;
         }
         let mut groups = (1..=MAX_MULTIPLICITY).filter_map(|count| assess(descent, z, count));
-        let Some(group) = groups.find(|group| group.drift <= SETTLED * group.clearance) else { continue };
+        let Some(group) = groups.find(|group| group.settled) else { continue };
         let members = Nearest::new(&descent.last, z, group.multiplicity);
         let resolved =
             |z: &Complex| assess(descent, *z, 1).filter(|one| one.drift < RESOLVED * one.clearance);
@@ -55,7 +60,7 @@ pub(super) fn candidates(descent: &Descent) -> Result<Vec<Candidate>> {
 
 /// Follows the `count` zeros nearest to `z` through the neighbouring approximants.
 fn assess(descent: &Descent, z: Complex, count: usize) -> Option<Candidate> {
-    let (mut centre, mut spread) = Nearest::new(&descent.last, z, count).group(count)?;
+    let (mut centre, spread) = Nearest::new(&descent.last, z, count).group(count)?;
     if centre.im.abs() <= spread {
         centre.im = 0.0;
     }
@@ -64,20 +69,46 @@ fn assess(descent: &Descent, z: Complex, count: usize) -> Option<Candidate> {
     if spread > COMPACT * clearance || clearance == 0.0 {
         return None;
     }
-    let mut drift = 0.0f64;
-    for zeros in &descent.near {
-        let (other, other_spread) = Nearest::new(zeros, centre, count).group(count)?;
-        (drift, spread) = (drift.max((other - centre).abs()), spread.max(other_spread));
+    let follow = |zeros: &Vec<Complex>| Nearest::new(zeros, centre, count).group(count);
+    let mut widest = spread;
+    let mut drift_in = |approximants: &[Vec<Complex>]| {
+        approximants.iter().try_fold(0.0f64, |drift, zeros| {
+            let (other, other_spread) = follow(zeros)?;
+            widest = widest.max(other_spread);
+            Some(drift.max((other - centre).abs()))
+        })
+    };
+    let noise = drift_in(&descent.disturbed)?.max(drift_in(descent.beyond.as_slice())?);
+    let recent = drift_in(&descent.previous)?;
+    let mut truncation = recent;
+    let mut settled = noise.max(recent) <= SETTLED * clearance;
+    if let Some(far) = &descent.far {
+        let distance = (follow(&far.zeros)?.0 - centre).abs();
+        // Near a block of the Padé table, neighbours agree without being right. So the drift is also extrapolated
+        // from further back, as if convergence had been geometric from the start.
+        truncation = recent.max(centre.abs() * libm::pow(distance / centre.abs(), far.order_ratio));
+        settled &= truncation <= SETTLED * clearance;
+        if descent.beyond.is_some() && distance >= CONTRACTION * far.steps as f64 * recent {
+            // It was closing in fast when it reached the noise, so the last two steps removed most of the error.
+            truncation = recent / 10.0;
+            settled = noise <= 2.0 * SETTLED * clearance && recent <= SETTLING * clearance;
+        }
     }
-    // Near a block of the Padé table, neighbours agree without being right. So the drift is also extrapolated
-    // from further back, as if convergence had been geometric from the start.
-    if let Some((zeros, order_ratio)) = &descent.far {
-        let (other, _) = Nearest::new(zeros, centre, count).group(count)?;
-        drift = drift.max(centre.abs() * libm::pow((other - centre).abs() / centre.abs(), *order_ratio));
+    let drift = noise.max(truncation);
+    let mut best = descent.beyond.as_ref().and_then(follow).map_or(centre, |(mean, _)| mean);
+    if centre.im == 0.0 {
+        best.im = 0.0;
     }
     // Distinct poles closer than the spread would look the same, so the spread is part of the error.
-    let error = SAFETY * drift + spread + 2.0 * U * centre.abs();
-    (spread <= clearance / 2.0).then_some(Candidate { centre, multiplicity: count, error, clearance, drift })
+    let error = SAFETY * drift + widest + 4.0 * U * centre.abs();
+    (widest <= clearance / 2.0).then_some(Candidate {
+        centre: best,
+        multiplicity: count,
+        error,
+        clearance,
+        drift,
+        settled,
+    })
 }
 
 /// The zeros nearest to a point, in order.

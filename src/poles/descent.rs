@@ -14,20 +14,48 @@ const MAX_DEGREE: usize = 256;
 
 /// A step is taken only if its multiplier is known this well. Beyond that a denominator gains only spurious
 /// zeros and its others stand still, which would look like convergence.
-const INFORMATIVE: f64 = 1.0 / 32.0;
+const INFORMATIVE: f64 = 1.0 / 4.0;
 
-/// The coefficients are disturbed by this many times their rounding, to see how far the poles follow.
-const DISTURBANCE: f64 = 16.0;
+/// A remainder has collapsed, rather than faded, if a further step would have been known this well.
+const SUDDEN: f64 = 1e-4;
+
+/// The coefficients are disturbed this many times, to see how far the poles follow.
+const DISTURBANCES: usize = 3;
+
+/// Fewer steps into the noise than this may not leave the block that the last approximant is in.
+const MIN_OVERSHOOT: usize = 4;
 
 /// The poles of the last approximant of a descent, and those of its neighbours.
 pub(super) struct Descent {
     pub last: Vec<Complex>,
-    /// The last approximant with disturbed coefficients and, unless it is `complete`, the two before it.
-    pub near: Vec<Vec<Complex>>,
-    /// A much earlier approximant, and the last one's order over its order.
-    pub far: Option<(Vec<Complex>, f64)>,
-    /// If the last approximant also matches all the coefficients that it was not made from: how many it took.
-    pub complete: Option<usize>,
+    /// The last approximant with disturbed coefficients.
+    pub disturbed: Vec<Vec<Complex>>,
+    /// The approximants just before it, unless it is `exact`.
+    pub previous: Vec<Vec<Complex>>,
+    pub far: Option<Far>,
+    /// An approximant well past the last, if it was noise that ended the descent.
+    pub beyond: Option<Vec<Complex>>,
+    /// If the last approximant is the function itself, to rounding error: its number of parameters.
+    pub exact: Option<usize>,
+}
+
+/// A much earlier approximant.
+pub(super) struct Far {
+    pub zeros: Vec<Complex>,
+    /// How many steps before the last it is.
+    pub steps: usize,
+    /// The last approximant's order over its order.
+    pub order_ratio: f64,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Ending {
+    /// The coefficients, or their digits, ran out.
+    Unfinished,
+    /// The remainder sank into the noise, as that of a weak entire factor does.
+    Faded,
+    /// The remainder vanished at once: the function is rational.
+    Collapsed,
 }
 
 struct Visit {
@@ -39,59 +67,112 @@ struct Visit {
 /// Descends through the approximants [m + offset / m]. `None` if too few steps were possible to judge by.
 pub(super) fn descend(c: Checked, precision: f64, offset: i64) -> Result<Option<Descent>> {
     let mut staircase = Staircase::new(c, precision, offset.max(0) as usize, (-offset).max(0) as usize)?;
-    let mut visits: Vec<Visit> = Vec::new();
-    let (mut longest_run, mut order) = (1, 0);
-    let complete = loop {
-        let informative =
-            staircase.remainders.next_nonzero().map(|x| x.uncertainty(precision) <= INFORMATIVE);
-        // A run of zeros proves nothing unless it is longer than those that were followed by more terms.
-        let run = staircase.remainders.order - order;
-        if staircase.remainders.unresolved.is_some() {
-            break false;
-        }
-        match informative {
-            None => break run > longest_run,
-            Some(true) if staircase.approximant.den.len() <= MAX_DEGREE => staircase.step(),
-            Some(_) => break false,
-        };
-        (longest_run, order) = (longest_run.max(run), staircase.remainders.order);
-        if staircase.approximant.den.len() > 1 {
-            let den = memory::collect(staircase.approximant.den.iter().map(significant))?;
-            memory::push(&mut visits, Visit { order, den })?;
-        }
-    };
-
+    let (visits, ending) = walk(&mut staircase)?;
+    let exact = (ending == Ending::Collapsed).then(|| staircase.approximant.parameters());
     let mut descent = Descent {
         last: Vec::new(),
-        near: memory::with_capacity(4)?,
+        disturbed: memory::with_capacity(DISTURBANCES)?,
+        previous: memory::with_capacity(2)?,
         far: None,
-        complete: complete.then_some(order),
+        beyond: None,
+        exact,
     };
-    let Some((last, before)) = visits.split_last() else { return Ok(complete.then_some(descent)) };
-    if !complete {
-        let span = last.order - visits[0].order;
-        let Some(far) = before.iter().rev().skip(2).find(|visit| last.order - visit.order >= span / 4) else {
+    let Some((last, before)) = visits.split_last() else { return Ok(exact.map(|_| descent)) };
+    let neighbours = match ending {
+        Ending::Unfinished => 2,
+        Ending::Faded => 1,
+        Ending::Collapsed => 0,
+    };
+    if before.len() < neighbours {
+        return Ok(None);
+    }
+    if ending == Ending::Unfinished {
+        let back = ((last.order - visits[0].order) / 4).max(4);
+        let Some((far, steps)) =
+            before.iter().rev().zip(1..).skip(2).find(|(visit, _)| visit.order + back <= last.order)
+        else {
             return Ok(None);
         };
-        descent.far = Some((zeros(&far.den)?.value, last.order as f64 / far.order as f64));
-        for visit in &before[before.len() - 2..] {
-            descent.near.push(zeros(&visit.den)?.value);
-        }
+        descent.far = Some(Far {
+            zeros: zeros(&far.den)?.value,
+            steps,
+            order_ratio: last.order as f64 / far.order as f64,
+        });
     }
-    for sample in 0..2 {
+    for visit in &before[before.len() - neighbours..] {
+        descent.previous.push(zeros(&visit.den)?.value);
+    }
+    // A remainder that was taken for zero may have been many times the noise.
+    let amount = precision * if ending == Ending::Unfinished { 2.0 } else { 64.0 };
+    for sample in 0..DISTURBANCES {
         let disturb = |(x, kept): (&Tracked, &Wide)| match kept.is_zero() {
             true => Wide::ZERO,
-            false => x.perturbed(sample, DISTURBANCE * precision).unwrap_or(Wide::ZERO),
+            false => x.perturbed(sample, amount).unwrap_or(Wide::ZERO),
         };
-        descent.near.push(
-            zeros(&memory::collect(staircase.approximant.den.iter().zip(&last.den).map(disturb))?)?.value,
-        );
+        let den = memory::collect(staircase.approximant.den.iter().zip(&last.den).map(disturb))?;
+        descent.disturbed.push(zeros(&den)?.value);
     }
     descent.last = zeros(&last.den)?.value;
+    if ending == Ending::Unfinished {
+        descent.beyond = overshoot(&mut staircase, (last.order / 2).max(MIN_OVERSHOOT))?;
+    }
     Ok(Some(descent))
 }
 
+/// Goes on into the noise. Each further step adds a spurious zero, but also pins the strong poles down, which
+/// frees the early coefficients to say more of the weak ones.
+fn overshoot(staircase: &mut Staircase, steps: usize) -> Result<Option<Vec<Complex>>> {
+    let mut taken = 0;
+    while taken < steps
+        && staircase.approximant.den.len() <= MAX_DEGREE
+        && staircase.remainders.next_nonzero().is_some()
+    {
+        staircase.step();
+        taken += 1;
+    }
+    if taken < MIN_OVERSHOOT || staircase.remainders.unresolved.is_some() {
+        return Ok(None);
+    }
+    Ok(Some(zeros(&denominator(staircase)?)?.value))
+}
+
 /// A coefficient that is only wide arithmetic's rounding error would put a pole near infinity.
-fn significant(x: &Tracked) -> Wide {
-    if x.is_noise(0.0) { Wide::ZERO } else { x.value }
+fn denominator(staircase: &Staircase) -> Result<Vec<Wide>> {
+    memory::collect(
+        staircase.approximant.den.iter().map(|x| if x.is_noise(0.0) { Wide::ZERO } else { x.value }),
+    )
+}
+
+/// Takes every informative step, and lists the approximants that have poles.
+fn walk(staircase: &mut Staircase) -> Result<(Vec<Visit>, Ending)> {
+    let precision = staircase.remainders.precision;
+    let mut visits = Vec::new();
+    let (mut order, mut longest_run) = (0, 1);
+    // The uncertainties of the last three steps, the latest last.
+    let mut recent = [precision; 3];
+    while let Some(uncertainty) = staircase.remainders.next_nonzero().map(|x| x.uncertainty(precision)) {
+        let too_long = staircase.approximant.den.len() > MAX_DEGREE;
+        if uncertainty > INFORMATIVE || too_long || staircase.remainders.unresolved.is_some() {
+            return Ok((visits, Ending::Unfinished));
+        }
+        longest_run = longest_run.max(staircase.remainders.order - order);
+        recent = [recent[1], recent[2], uncertainty];
+        staircase.step();
+        order = staircase.remainders.order;
+        if staircase.approximant.den.len() > 1 {
+            memory::push(&mut visits, Visit { order, den: denominator(staircase)? })?;
+        }
+    }
+    // A last run of zeros proves nothing unless it is longer than those that were followed by more terms.
+    let remainders = &staircase.remainders;
+    let spare = remainders.order.saturating_sub(order.max(staircase.approximant.parameters()));
+    let next_uncertainty = recent[2] * (recent[2] / recent[1]).max(recent[1] / recent[0]);
+    let ending = if spare <= longest_run || remainders.unresolved.is_some() {
+        Ending::Unfinished
+    } else if remainders.rounded_to_zero && next_uncertainty > SUDDEN {
+        Ending::Faded
+    } else {
+        Ending::Collapsed
+    };
+    Ok((visits, ending))
 }

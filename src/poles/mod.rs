@@ -6,6 +6,7 @@
 //! which it settles best.
 
 mod candidates;
+mod consensus;
 mod descent;
 mod group;
 mod zeros;
@@ -48,11 +49,11 @@ pub fn poles(c: Coefficients, options: &Options) -> Result<Vec<Pole>> {
     let mut sightings = Vec::new();
     for descent in descents.iter().filter(|descent| !has_needless_poles(descent, &descents)) {
         for candidate in candidates(descent)? {
-            memory::push(&mut sightings, Sighting { candidate, complete: descent.complete.is_some() })?;
+            memory::push(&mut sightings, candidate)?;
         }
     }
     let mut poles = Vec::new();
-    for Candidate { centre, multiplicity, error, .. } in best_of(sightings)? {
+    for Candidate { centre, multiplicity, error, .. } in consensus::reconcile(sightings)? {
         for _ in 0..multiplicity {
             memory::push(&mut poles, Pole { value: centre, error })?;
             if centre.im != 0.0 {
@@ -76,37 +77,14 @@ fn informative_part(c: Checked) -> Checked {
 /// The values of l - m to try: the row l = 0, then from just below the diagonal to two thirds of the way down.
 /// Further down, the few coefficients left would fit a branch cut as well as they fit a pole.
 fn offsets(len: usize) -> impl Iterator<Item = i64> {
-    let ladder = std::iter::successors(Some(-2), |offset| Some(offset + (offset / 3).max(1)));
+    let ladder = std::iter::successors(Some(-2), |offset| Some(offset + (offset / 6).max(1)));
     [-(len as i64)].into_iter().chain(ladder.take_while(move |&offset| 3 * offset <= 2 * len as i64))
 }
 
 /// Whether another approximant fits every coefficient with fewer poles and no more parameters.
 fn has_needless_poles(descent: &Descent, all: &[Descent]) -> bool {
     let simpler = |other: &Descent| {
-        other.last.len() < descent.last.len()
-            && other.complete.is_some()
-            && other.complete <= descent.complete
+        other.last.len() < descent.last.len() && other.exact.is_some() && other.exact <= descent.exact
     };
-    descent.complete.is_some() && all.iter().any(simpler)
-}
-
-struct Sighting {
-    candidate: Candidate,
-    complete: bool,
-}
-
-/// The best sighting of each pole. One from an incomplete descent needs a second to confirm it.
-fn best_of(mut sightings: Vec<Sighting>) -> Result<Vec<Candidate>> {
-    let same = |a: &Candidate, b: &Candidate| {
-        (a.centre - b.centre).abs() <= (2.0 * (a.error + b.error)).max(0.1 * a.clearance.min(b.clearance))
-    };
-    sightings.sort_unstable_by(|a, b| a.candidate.error.total_cmp(&b.candidate.error));
-    let mut best: Vec<Candidate> = Vec::new();
-    for Sighting { candidate, complete } in &sightings {
-        let confirmed = || sightings.iter().filter(|other| same(candidate, &other.candidate)).count() >= 2;
-        if !best.iter().any(|known| same(known, candidate)) && (*complete || confirmed()) {
-            memory::push(&mut best, *candidate)?;
-        }
-    }
-    Ok(best)
+    descent.exact.is_some() && all.iter().any(simpler)
 }

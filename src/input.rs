@@ -172,6 +172,6 @@ impl Checked<'_> {
         let pair = self.pair(k);
         let weight =
             if pair.hi.abs() > 1e-280 { 1.0 } else { 1.0 / (self.precision() * scale(pair.hi.abs(), 1075)) };
-        Tracked::coefficient(pair.into(), k, weight.max(1.0))
+        Tracked::coefficient(pair.into(), k, self.precision(), weight.max(1.0))
     }
 }

@@ -49,17 +49,26 @@ pub(crate) struct Tracked {
     samples: [f64; 2 * SAMPLES],
     /// Picks the noise of the next operation. It depends on the path here, never on the values.
     seed: u64,
-    /// Whether some sum on the way kept less than half the bits of its smaller operand.
-    absorbed: bool,
+    /// The relative accuracy of the coefficients' format.
+    precision: f64,
+    /// The most bits by which a sum on the way outweighed an operand that was more than noise, if that is many.
+    /// Such a sum is the mark of a near-breakdown.
+    imbalance: i64,
 }
 
 impl Tracked {
-    pub(crate) const ZERO: Self =
-        Self { value: Wide::ZERO, unit: NO_UNIT, samples: [0.0; 2 * SAMPLES], seed: 0, absorbed: false };
+    pub(crate) const ZERO: Self = Self {
+        value: Wide::ZERO,
+        unit: NO_UNIT,
+        samples: [0.0; 2 * SAMPLES],
+        seed: 0,
+        precision: 0.0,
+        imbalance: 0,
+    };
     pub(crate) const ONE: Self = Self { value: Wide::ONE, unit: 0, ..Self::ZERO };
 
     /// Coefficient `index` of a series, `weight` times as uncertain as the usual one. Zero is taken as exact.
-    pub(crate) fn coefficient(value: Wide, index: usize, weight: f64) -> Self {
+    pub(crate) fn coefficient(value: Wide, index: usize, precision: f64, weight: f64) -> Self {
         if value.is_zero() {
             return Self::ZERO;
         }
@@ -68,7 +77,7 @@ impl Tracked {
             0..SAMPLES => size * NOISE[(mix(!((index * SAMPLES + i) as u64)) >> 53) as usize],
             _ => 0.0,
         });
-        Self { value, unit: value.exponent(), samples, seed: mix(index as u64), absorbed: false }
+        Self { value, unit: value.exponent(), samples, seed: mix(index as u64), precision, imbalance: 0 }
     }
 
     /// Whether this is zero and no change of the nonzero coefficients could alter that.
@@ -101,12 +110,12 @@ impl Tracked {
 
     /// For a value that is noise: whether a number that was absorbed on the way may be what really remains.
     pub(crate) fn may_hide_something(&self) -> bool {
-        self.absorbed && !self.value.is_exact() && !self.samples_hold()
+        self.imbalance > 128 && !self.value.is_exact() && !self.samples_hold()
     }
 
     /// False after a near-breakdown so severe that the coefficient samples are mostly their own rounding error.
     fn samples_hold(&self) -> bool {
-        self.rms(SAMPLES) <= pow2(40) * self.rms(0)
+        self.imbalance == 0 || self.rms(SAMPLES) <= pow2(40) * self.rms(0)
     }
 
     /// The value after relative changes of size `amount` in the coefficients, for one of the samples.
@@ -141,7 +150,14 @@ impl Tracked {
         for (sample, random) in samples[SAMPLES..].iter_mut().zip(&NOISE[(seed >> 53) as usize..]) {
             *sample += noise * random;
         }
-        Self { value, unit, samples, seed, absorbed: a.absorbed | b.absorbed }
+        Self {
+            value,
+            unit,
+            samples,
+            seed,
+            precision: a.precision.max(b.precision),
+            imbalance: a.imbalance.max(b.imbalance),
+        }
     }
 }
 
@@ -164,8 +180,10 @@ impl Add for Tracked {
         let unit = if value.is_zero() { self.unit.max(other.unit) } else { value.exponent() };
         let (a, b) = (scale(1.0, self.unit - unit), scale(1.0, other.unit - unit));
         let mut sum = Self::combine(value, unit, (&self, a), (&other, b), a.max(b));
-        if (self.unit - other.unit).abs() > 128 {
-            sum.absorbed |= if self.unit < other.unit { self } else { other }.own_error() < U;
+        let (gap, smaller) =
+            ((self.unit - other.unit).abs(), if self.unit < other.unit { &self } else { &other });
+        if gap > sum.imbalance.max(16) && !smaller.is_noise(smaller.precision) {
+            sum.imbalance = gap;
         }
         sum
     }

@@ -234,3 +234,55 @@ impl Complex<Wide> {
         (!norm.is_zero()).then(|| (self * divisor.conj()).times(Wide::ONE / norm))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use dashu::base::Abs;
+    use dashu::integer::UBig;
+    use dashu::rational::RBig;
+
+    use super::*;
+
+    fn exact(x: Wide) -> RBig {
+        let magnitude = RBig::from(UBig::from_le_bytes(&x.significand.to_le_bytes::<32>()));
+        let unit = RBig::from(UBig::ONE << (x.exponent - 255).unsigned_abs() as usize);
+        let magnitude = if x.exponent >= 255 { magnitude * unit } else { magnitude / unit };
+        if x.negative { -magnitude } else { magnitude }
+    }
+
+    /// Limbs of all zeros or all ones make carries, borrows and exact results common.
+    fn operand(random: &mut fastrand::Rng) -> Wide {
+        let limbs = [(); 4].map(|()| [0, u64::MAX, random.u64(..), 1 << 63][random.usize(..4)]);
+        let exponent = if random.bool() { random.i64(-1..=1) } else { random.i64(-300..300) };
+        Wide::normalized(U256::from_limbs(limbs), exponent, random.bool(), false)
+    }
+
+    #[test]
+    fn operations_keep_their_error_bound_and_know_when_they_are_exact() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let unit = RBig::try_from(WIDE_UNIT).unwrap();
+        for _ in 0..5000 {
+            let (a, b) = (operand(&mut random), operand(&mut random));
+            let (x, y) = (exact(a), exact(b));
+            let larger = x.clone().abs().max(y.clone().abs());
+            let mut results = vec![(a + b, &x + &y, larger.clone()), (a - b, &x - &y, larger)];
+            results.push((a * b, &x * &y, (&x * &y).abs()));
+            if !b.is_zero() {
+                results.push((a / b, &x / &y, (&x / &y).abs()));
+            }
+            for (computed, expected, scale) in results {
+                assert!((exact(computed) - &expected).abs() <= scale * &unit, "{a:?} {b:?}");
+                assert_eq!(computed.is_exact(), exact(computed) == expected, "{a:?} {b:?}");
+            }
+            assert_eq!(a.to_f64(), x.to_f64().value());
+        }
+    }
+
+    #[test]
+    fn every_double_converts_exactly() {
+        for x in [f64::MAX, f64::MIN_POSITIVE, 5e-324, -3e-320, 0.1, -1.0, 0.0] {
+            assert_eq!(exact(Wide::from(x)), RBig::try_from(x).unwrap());
+            assert_eq!(Wide::from(x).to_f64(), x);
+        }
+    }
+}

@@ -90,7 +90,9 @@ fn assess(descent: &Descent, z: Complex, count: usize) -> Option<Candidate> {
         settled &= truncation <= SETTLED * clearance;
         if descent.beyond.is_some() && distance >= CONTRACTION * far.steps as f64 * recent {
             // It was closing in fast when it reached the noise, so the last two steps removed most of the error.
-            truncation = recent / 10.0;
+            // That is less sure of a pole that has only just appeared.
+            truncation =
+                (recent / 10.0).max(if distance > clearance / 10.0 { distance / 200.0 } else { 0.0 });
             settled = noise <= 2.0 * SETTLED * clearance && recent <= SETTLING * clearance;
         }
     }

@@ -2,6 +2,7 @@
 
 use super::Table;
 use super::bounds::Conditioning;
+use crate::arith::U;
 use crate::arith::tracked::Tracked;
 use crate::error::Result;
 use crate::estimate::{Estimate, Linearity};
@@ -79,10 +80,17 @@ impl Analysis {
             let values = table.stored(depth);
             let shadows = memory::collect((0..values.len()).map(|n| self.shadow(table, depth, n)))?;
             let column = memory::collect(values.iter().zip(&shadows).map(|(&value, shadow)| {
-                let known = value.is_finite() && shadow.linearity.arithmetic;
+                // An entry that is zero in theory leaves only noise in its shadow too.
+                let known = value.is_finite()
+                    && shadow.linearity.and(Linearity::of(&shadow.number, precision)).arithmetic;
+                let as_good_as_exact = known && shadow.number.own_error() <= U;
                 Accuracy {
                     cond: if known { shadow.conditioning.cond } else { f64::INFINITY },
-                    bound: if known { shadow.conditioning.bound(table.method()) } else { f64::INFINITY },
+                    bound: if as_good_as_exact {
+                        shadow.conditioning.bound(table.method())
+                    } else {
+                        f64::INFINITY
+                    },
                     estimate: match known {
                         true => shadow.linearity.estimate(value, &shadow.number, precision),
                         false => Estimate::UNKNOWN,

@@ -1,0 +1,57 @@
+#include "harness/inputs.hpp"
+
+#include <qd/dd_real.h>
+
+#include <algorithm>
+#include <random>
+
+namespace {
+
+Pairs split(const std::vector<dd_real> &values) {
+    Pairs pairs;
+    for (const dd_real &value : values) {
+        pairs.hi.push_back(value.x[0]);
+        pairs.lo.push_back(value.x[1]);
+    }
+    return pairs;
+}
+
+}  // namespace
+
+Inputs random_inputs(size_t len, size_t count) {
+    // The standard fixes the engine's output, but not that of its distributions.
+    std::mt19937_64 engine(len);
+    Inputs inputs(count, Coefficients(len));
+    for (Coefficients &input : inputs)
+        for (double &c : input) c = static_cast<double>(engine() >> 11 | 1) * 0x1p-52 - 1.0;
+    return inputs;
+}
+
+Inputs random_polynomials(size_t degree) {
+    return random_inputs(degree + 1, std::clamp<size_t>(400000 / (degree * degree), 4, 1000));
+}
+
+Coefficients laguerre(size_t degree) {
+    std::vector<dd_real> a{1.0};
+    for (size_t k = 1; k <= degree; k++) a.push_back(-a.back() * double(degree + 1 - k) / double(k * k));
+    return split(a).hi;
+}
+
+Coefficients wilkinson(size_t degree) {
+    std::vector<dd_real> a{1.0};
+    for (size_t root = 1; root <= degree; root++) {
+        a.insert(a.begin(), 0.0);
+        for (size_t k = 0; k < root; k++) a[k] -= a[k + 1] * double(root);
+    }
+    return split(a).hi;
+}
+
+Pairs four_pole_series(size_t len) {
+    std::vector<dd_real> c{1.0};
+    for (size_t k = 1; k < len; k++) c.push_back(c.back() / double(k));
+    for (double pole : {1.0, 2.0, 3.0, 4.0}) {
+        dd_real before = 0.0;
+        for (dd_real &term : c) before = term = (before - term) / pole;
+    }
+    return split(c);
+}

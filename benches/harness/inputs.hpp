@@ -1,0 +1,25 @@
+// The inputs, which are the same on every run and every platform. Powers ascend.
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+using Coefficients = std::vector<double>;
+using Inputs = std::vector<Coefficients>;
+
+// `count` different sets of `len` coefficients, uniform in (-1, 1).
+Inputs random_inputs(size_t len, size_t count);
+
+// Enough random polynomials that the branch predictor cannot learn them, and fewer as the degree grows.
+Inputs random_polynomials(size_t degree);
+
+// These two are computed in double-double and rounded to doubles.
+Coefficients laguerre(size_t degree);
+Coefficients wilkinson(size_t degree);
+
+struct Pairs {
+    Coefficients hi, lo;
+};
+
+// The series of exp(z) / ((z - 1)(z - 2)(z - 3)(z - 4)).
+Pairs four_pole_series(size_t len);

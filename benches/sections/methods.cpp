@@ -1,0 +1,49 @@
+// The paper's timing table, for the library's three methods.
+
+#include "harness/contenders.hpp"
+#include "harness/report.hpp"
+#include "sections/sections.hpp"
+
+namespace {
+
+struct Medians {
+    double plain, compensated, double_double;
+};
+
+Medians time_methods(size_t len, Schedule schedule) {
+    const Series series(len);
+    const auto times = race(
+        {rebuilding(series, COMPQD_PLAIN), rebuilding(series), rebuilding(series, COMPQD_DOUBLE_DOUBLE)}, schedule);
+    return {median(times[0]), median(times[1]), median(times[2])};
+}
+
+void print_times() {
+    print_columns({"Coefficients", "Plain", "Compensated", "Double-double"});
+    for (size_t len : {36, 200, 1000}) {
+        const Medians time = time_methods(len, {0.7});
+        print_row({grouped(len), duration(time.plain), duration(time.compensated), duration(time.double_double)});
+    }
+}
+
+void print_mean_ratios() {
+    double compensated = 0, double_double = 0, between = 0, count = 0;
+    for (size_t degree = 50; degree <= 1000; degree += 5, count++) {
+        const Medians time = time_methods(degree + 1, {0, 3, 0.001});
+        compensated += time.compensated / time.plain;
+        double_double += time.double_double / time.plain;
+        between += time.compensated / time.double_double;
+    }
+    print_columns({"Mean over degrees 50, 55, ..., 1,000", "Compensated / plain", "Double-double / plain",
+                   "Compensated / double-double"});
+    print_row({"This run", figure(compensated / count), figure(double_double / count),
+               figure(100 * between / count) + "%"});
+    print_row({"As printed in the paper (Core i7-4790)", "3.33", "12.11", "27.53%"});
+}
+
+}  // namespace
+
+void methods_section() {
+    print_heading("The three methods", "compqd_rebuild by each method. All three use the same instruction set.");
+    print_times();
+    print_mean_ratios();
+}

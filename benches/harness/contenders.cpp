@@ -9,8 +9,8 @@ Work rebuilding(const Series &series, compqd_method method) {
     };
 }
 
-double table_difference(const Coefficients &c, const std::vector<double> &entries, double limit) {
-    const Table table = build(c);
+double table_difference(const Coefficients &c, const std::vector<double> &entries, compqd_method method) {
+    const Table table = build(c, method);
     std::vector<double> column(c.size()), differences;
     for_each_column(table, [&](compqd_kind kind, size_t m, size_t rows) {
         check(compqd_get_column(table.get(), kind, m, column.data(), nullptr, column.size()));
@@ -19,9 +19,9 @@ double table_difference(const Coefficients &c, const std::vector<double> &entrie
             differences.push_back(std::isnan(difference) ? INFINITY : difference);
         }
     });
-    const double middle = median(differences);
-    require(differences.size() == entries.size() && middle <= limit, "a peer's table disagrees with ours");
-    return middle;
+    require(differences.size() == entries.size() && quantile(differences, 0.9) <= 1e-14,
+            "a peer's table disagrees with ours");
+    return quantile(differences, 1);
 }
 
 double root_error(const Roots &roots, const ReferenceRoots &reference) {

@@ -22,8 +22,8 @@ class Series {
 // compqd_rebuild on a table of its own.
 Work rebuilding(const Series &series, compqd_method method = COMPQD_COMPENSATED);
 
-// The median relative difference between a peer's entries and our compensated ones. Throws above `limit`.
-double table_difference(const Coefficients &c, const std::vector<double> &entries, double limit);
+// The largest relative difference between a peer's entries and ours by this method. Throws if they disagree.
+double table_difference(const Coefficients &c, const std::vector<double> &entries, compqd_method method);
 
 // One of the functions of table_loops.hpp, with its table.
 template <class Number>
@@ -41,11 +41,12 @@ class TableLoop {
         };
     }
 
-    // Checks the table of the latest call. Plain doubles lose many digits, and double-doubles none.
+    // Compares the table of the latest call with ours of the same precision.
     double difference() const {
         std::vector<double> entries;
         for (const Number &entry : table) entries.push_back(to_double(dd_real(entry)));
-        return table_difference(*last, entries, std::is_same_v<Number, double> ? 1e-2 : 1e-15);
+        return table_difference(*last, entries,
+                                std::is_same_v<Number, double> ? COMPQD_PLAIN : COMPQD_COMPENSATED);
     }
 
   private:
@@ -62,7 +63,8 @@ double root_error(const Roots &roots, const ReferenceRoots &reference);
 class Solving {
   public:
     Solving(Solver solver, const Inputs &polynomials)
-        : solver(std::move(solver)), polynomials(polynomials),
+        : solver(std::move(solver)),
+          polynomials(polynomials),
           results(polynomials.size(), Roots(polynomials[0].size() - 1)) {}
 
     Work work();

@@ -31,19 +31,19 @@ Inputs random_polynomials(size_t degree) {
     return random_inputs(degree + 1, std::clamp<size_t>(400000 / (degree * degree), 4, 1000));
 }
 
-Coefficients laguerre(size_t degree) {
+Pairs laguerre(size_t degree) {
     std::vector<dd_real> a{1.0};
     for (size_t k = 1; k <= degree; k++) a.push_back(-a.back() * double(degree + 1 - k) / double(k * k));
-    return split(a).hi;
+    return split(a);
 }
 
-Coefficients wilkinson(size_t degree) {
+Pairs wilkinson(size_t degree) {
     std::vector<dd_real> a{1.0};
     for (size_t root = 1; root <= degree; root++) {
         a.insert(a.begin(), 0.0);
         for (size_t k = 0; k < root; k++) a[k] -= a[k + 1] * double(root);
     }
-    return split(a).hi;
+    return split(a);
 }
 
 Pairs four_pole_series(size_t len) {

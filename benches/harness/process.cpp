@@ -42,11 +42,12 @@ void print_machine() {
     print_row({"Instruction set", compqd_isa()});
     print_row({"Compiler of the peers' loops", COMPILER});
     print_row({"GSL", gsl_version});
-    print_row({"LAPACK", std::string(openblas_get_config()) + ", threads in use: " +
-                             std::to_string(openblas_get_num_threads())});
-    std::cout << "\nTimes are medians of processor time over alternating rounds. A ratio is our time over the "
-                 "peer's,\ntaken round by round, so below 1 compqd is faster."
-              << std::endl;
+    print_row({"LAPACK", std::string(openblas_get_config()) +
+                             ", threads in use: " + std::to_string(openblas_get_num_threads())});
+    std::cout
+        << "\nTimes are medians of processor time over alternating rounds. A ratio is our time over the "
+           "peer's,\ntaken round by round, so below 1 compqd is faster."
+        << std::endl;
 }
 
 double peak_bytes() { return 1024 * std::stod(field("/proc/self/status", "VmHWM")); }

@@ -63,7 +63,8 @@ void print_comparison_columns(const char *size, const char *difference) {
 void print_comparison(size_t size, const char *peer, const Times &ours, const Times &theirs,
                       std::optional<double> target, double difference) {
     std::string verdict = "none";
-    if (target) verdict = ratio_text(*target) + (median(ratios(ours, theirs)) <= *target ? ": met" : ": missed");
+    if (target)
+        verdict = ratio_text(*target) + (median(ratios(ours, theirs)) <= *target ? ": met" : ": missed");
     print_row({grouped(size), peer, duration(median(ours)), duration(median(theirs)),
                ratio_with_spread(ours, theirs), verdict, scientific(difference)});
 }

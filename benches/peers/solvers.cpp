@@ -14,8 +14,8 @@ extern "C" {
 void dgebal_(const char *job, const int *n, double *a, const int *lda, int *ilo, int *ihi, double *scale,
              int *info, size_t job_len);
 void dhseqr_(const char *job, const char *compz, const int *n, const int *ilo, const int *ihi, double *h,
-             const int *ldh, double *wr, double *wi, double *z, const int *ldz, double *work, const int *lwork,
-             int *info, size_t job_len, size_t compz_len);
+             const int *ldh, double *wr, double *wi, double *z, const int *ldz, double *work,
+             const int *lwork, int *info, size_t job_len, size_t compz_len);
 }
 
 namespace {
@@ -26,7 +26,12 @@ double *packed(Roots &roots) { return reinterpret_cast<double *>(roots.data()); 
 class Companion {
   public:
     explicit Companion(size_t degree)
-        : n(static_cast<int>(degree)), matrix(degree * degree), scale(degree), re(degree), im(degree), work(1) {
+        : n(static_cast<int>(degree)),
+          matrix(degree * degree),
+          scale(degree),
+          re(degree),
+          im(degree),
+          work(1) {
         eigenvalues(1, n, -1);  // asks for the best workspace size
         work.resize(std::max(degree, static_cast<size_t>(work[0])));
     }
@@ -83,7 +88,8 @@ Solver lapack_solver(size_t degree) { return Companion(degree); }
 
 Solver mpsolve_solver(size_t degree, bool secular) {
     return [secular, lo = Roots(degree)](const Coefficients &a, Roots &roots) mutable {
-        require(mpsolve_roots(a.data(), roots.size(), 53, secular, packed(roots), packed(lo)), "MPSolve failed");
+        require(mpsolve_roots(a.data(), roots.size(), 53, secular, packed(roots), packed(lo)),
+                "MPSolve failed");
     };
 }
 

@@ -46,8 +46,10 @@ void compare(size_t len) {
 }  // namespace
 
 void access_section() {
-    print_heading("Building and reading a table",
-                  "A rebuild stores the values alone. Low parts and the error analysis are computed on request.");
-    print_columns({"Coefficients", "Work", "Time", "Per entry", "Ratio to the plain loop at -O2 (quartiles)"});
+    print_heading(
+        "Building and reading a table",
+        "A rebuild stores the values alone. Low parts and the error analysis are computed on request.");
+    print_columns(
+        {"Coefficients", "Work", "Time", "Per entry", "Ratio to the plain loop at -O2 (quartiles)"});
     for (size_t len : {36, 200, 1000}) compare(len);
 }

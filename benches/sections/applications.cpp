@@ -21,12 +21,13 @@ void print_time(const char *call, const std::string &input, const Work &work, si
 }
 
 void time_poles(const char *format, const Coefficients &c, const double *c_lo) {
-    print_time("compqd_poles", grouped(c.size()) + format + " of exp(z) / ((z-1)(z-2)(z-3)(z-4))", [&](size_t) {
-        compqd_complex poles[8];
-        size_t count;
-        check(compqd_poles(c.data(), c_lo, c.size(), nullptr, poles, nullptr, std::size(poles), &count));
-        require(count > 0 && std::abs(poles[0].re - 1) < 1e-10, "compqd_poles missed the pole at 1");
-    });
+    print_time(
+        "compqd_poles", grouped(c.size()) + format + " of exp(z) / ((z-1)(z-2)(z-3)(z-4))", [&](size_t) {
+            compqd_complex poles[8];
+            size_t count;
+            check(compqd_poles(c.data(), c_lo, c.size(), nullptr, poles, nullptr, std::size(poles), &count));
+            require(count > 0 && std::abs(poles[0].re - 1) < 1e-10, "compqd_poles missed the pole at 1");
+        });
 }
 
 void time_pade(size_t degree) {
@@ -51,13 +52,18 @@ void time_fraction(size_t len) {
         std::vector<compqd_complex> z, w(count);
         for (double re : x) z.push_back({re, 0.25});
 
-        const std::string input = terms + (count == 1 ? "one point" : "each of " + grouped(count) + " points");
-        print_time("compqd_fraction_eval", input,
-                   [&](size_t) { check(compqd_fraction_eval(fraction.get(), 0, x.data(), count, y.data())); },
-                   count);
-        print_time("compqd_fraction_eval_complex", input,
-                   [&](size_t) { check(compqd_fraction_eval_complex(fraction.get(), 0, z.data(), count, w.data())); },
-                   count);
+        const std::string input =
+            terms + (count == 1 ? "one point" : "each of " + grouped(count) + " points");
+        print_time(
+            "compqd_fraction_eval", input,
+            [&](size_t) { check(compqd_fraction_eval(fraction.get(), 0, x.data(), count, y.data())); },
+            count);
+        print_time(
+            "compqd_fraction_eval_complex", input,
+            [&](size_t) {
+                check(compqd_fraction_eval_complex(fraction.get(), 0, z.data(), count, w.data()));
+            },
+            count);
     }
 }
 

@@ -34,9 +34,11 @@ void isa_row(const std::string &name) {
 }
 
 void isa_section() {
-    print_heading("Instruction sets",
-                  "Compensated compqd_rebuild and compproqd_roots on each set that this processor has. In brackets\n"
-                  "is the ratio to the plain loop at -O2, or to GSL.");
-    print_columns({"Set", "Table of 36", "Table of 200", "Table of 1,000", "Degree 5", "Degree 20", "Degree 100"});
+    print_heading(
+        "Instruction sets",
+        "Compensated compqd_rebuild and compproqd_roots on each set that this processor has. In brackets\n"
+        "is the ratio to the plain loop at -O2, or to GSL.");
+    print_columns(
+        {"Set", "Table of 36", "Table of 200", "Table of 1,000", "Degree 5", "Degree 20", "Degree 100"});
     for (const char *name : {"avx512", "avx2", "neon", "scalar"}) run_child({"--isa-row", name}, name);
 }

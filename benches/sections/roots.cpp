@@ -5,9 +5,10 @@
 #include "sections/sections.hpp"
 
 void roots_section() {
-    print_heading("Roots",
-                  "compproqd_roots, radii included, against gsl_poly_complex_solve with its workspace reused. Both\n"
-                  "cycle through random polynomials: 1,000 up to degree 20, 40 at degree 100 and 4 at degree 1,000.");
+    print_heading(
+        "Roots",
+        "compproqd_roots, radii included, against gsl_poly_complex_solve with its workspace reused. Both\n"
+        "cycle through random polynomials: 1,000 up to degree 20, 40 at degree 100 and 4 at degree 1,000.");
     print_comparison_columns("Degree", "Largest relative difference");
     const std::pair<size_t, double> targets[] = {{5, 1}, {10, 1}, {20, 1 / 2.5}, {100, 0.1}, {1000, 0.01}};
     for (const auto &[degree, target] : targets) {

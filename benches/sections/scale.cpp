@@ -70,15 +70,18 @@ void scale_row(size_t index) {
     const double bytes = peak_bytes() - baseline;
     for (size_t k = 1; k < inputs.size(); k++) times.push_back(job.time(inputs[k]));
 
-    const std::string share = job.time == all_roots ? figure(bytes / double(job.len - 1)) + " a root"
-                                                    : figure(bytes / double(table_entries(job.len))) + " an entry";
+    const std::string share = job.time == all_roots
+                                  ? figure(bytes / double(job.len - 1)) + " a root"
+                                  : figure(bytes / double(table_entries(job.len))) + " an entry";
     print_row({job.title, grouped(job.len), duration(median(times)), figure(bytes / 1e6) + " MB", share});
 }
 
 void scale_section() {
-    print_heading("Ten times the size",
-                  "The median of three random inputs, not interleaved. Memory is the growth of the process's peak\n"
-                  "resident size, the table included, and is good to a few hundred kilobytes.");
+    print_heading(
+        "Ten times the size",
+        "The median of three random inputs, not interleaved. Memory is the growth of the process's peak\n"
+        "resident size, the table included, and is good to a few hundred kilobytes.");
     print_columns({"Work", "Coefficients", "Time", "Peak memory", "Bytes"});
-    for (size_t index = 0; index < std::size(JOBS); index++) run_child({"--scale-row", std::to_string(index)});
+    for (size_t index = 0; index < std::size(JOBS); index++)
+        run_child({"--scale-row", std::to_string(index)});
 }

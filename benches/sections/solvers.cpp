@@ -40,12 +40,14 @@ void compare(const std::string &title, const Inputs &polynomials) {
 }  // namespace
 
 void solvers_section() {
-    print_heading("Root finders, time and error",
-                  "LAPACK is dgebal and dhseqr on the companion matrix. MPSolve is asked for 53 bits, and its time\n"
-                  "includes making a context. Every solver gets the same doubles. The error is the largest relative\n"
-                  "one, over up to 20 polynomials, against MPSolve's roots of those doubles to 128 guaranteed bits.");
+    print_heading(
+        "Root finders, time and error",
+        "LAPACK is dgebal and dhseqr on the companion matrix. MPSolve is asked for 53 bits, and its time\n"
+        "includes making a context. Every solver gets the same doubles. The error is the largest relative\n"
+        "one, over up to 20 polynomials, against MPSolve's roots of those doubles to 128 guaranteed bits.");
     print_columns({"Polynomial", "Solver", "Time", "Ratio (quartiles)", "Error"});
-    for (size_t degree : {5, 20, 100, 1000}) compare("random, degree " + grouped(degree), random_polynomials(degree));
-    compare("Laguerre, degree 35", {laguerre(35)});
-    compare("Wilkinson, degree 20", {wilkinson(20)});
+    for (size_t degree : {5, 20, 100, 1000})
+        compare("random, degree " + grouped(degree), random_polynomials(degree));
+    compare("Laguerre, degree 35", {laguerre(35).hi});
+    compare("Wilkinson, degree 20", {wilkinson(20).hi});
 }

@@ -13,7 +13,7 @@ struct Case {
 
 void compare(TableLoop<double>::Function *plain_loop, TableLoop<dd_real>::Function *libqd_loop,
              const std::vector<Case> &cases) {
-    print_comparison_columns("Coefficients", "Median difference");
+    print_comparison_columns("Coefficients", "Largest relative difference");
     for (const auto &[len, plain_target, libqd_target] : cases) {
         const Series series(len);
         TableLoop<double> plain(plain_loop, series);
@@ -27,14 +27,17 @@ void compare(TableLoop<double>::Function *plain_loop, TableLoop<dd_real>::Functi
 }  // namespace
 
 void tables_section() {
-    print_heading("Tables",
-                  "Compensated compqd_rebuild against qd loops at -O2 that store the whole table, on random\n"
-                  "coefficients in (-1, 1). The difference is relative, between the peer's entries and ours.");
+    print_heading(
+        "Tables",
+        "Compensated compqd_rebuild against qd loops at -O2 that store the whole table, on random\n"
+        "coefficients in (-1, 1). The plain loop's entries are compared with our plain method's, and\n"
+        "libqd's with our compensated ones.");
     compare(plain_qd, libqd_qd, {{36, 1.3}, {200, 0.75, 1.0 / 15}, {1000, 0.75, 1.0 / 15}});
 }
 
 void native_section() {
-    print_heading("Tables against peers built for this processor",
-                  "Compensated compqd_rebuild against the qd loops at -O3 -march=native, libqd with fused products.");
+    print_heading(
+        "Tables against peers built for this processor",
+        "Compensated compqd_rebuild against the qd loops at -O3 -march=native, libqd with fused products.");
     compare(plain_qd_native, libqd_qd_native, {{36}, {200}, {1000}});
 }

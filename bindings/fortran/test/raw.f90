@@ -1,0 +1,141 @@
+! Calls every C function through its raw interface, and checks that the Fortran types give the same bits.
+program raw
+  use, intrinsic :: iso_c_binding
+  use compqd
+  use testing
+  implicit none
+  integer(c_size_t), parameter :: n0 = 0, n1 = 1, n2 = 2, n3 = 3
+  integer(c_int32_t), parameter :: q = compqd_q, e = compqd_e
+  real(c_double), parameter :: powers(3) = [1, 2, 4]
+
+  call strings
+  call arrays
+  call tables
+  call fractions
+  call agreement(compqd_compensated)
+  call agreement(compqd_plain)
+  call agreement(compqd_double_double)
+
+contains
+
+  subroutine ok(status)
+    integer(c_int32_t), intent(in) :: status
+    call check(status == compqd_ok, 'a raw call gave ' // compqd_status_string(int(status)))
+  end subroutine ok
+
+  subroutine starts_with(string, text)
+    type(c_ptr), intent(in) :: string
+    character(len=*), intent(in) :: text
+    character(kind=c_char), pointer :: letters(:)
+
+    call c_f_pointer(string, letters, [len(text)])
+    call check(all(letters == transfer(text, letters)), text)
+  end subroutine starts_with
+
+  subroutine strings
+    real(c_double) :: hi, lo
+
+    call starts_with(compqd_version_c(), compqd_version() // c_null_char)
+    call starts_with(compqd_isa_c(), compqd_isa() // c_null_char)
+    call starts_with(compqd_status_string_c(5_c_int32_t), 'no convergence')
+    call ok(compqd_parse_c('3/4' // c_null_char, hi, lo))
+    call check(same(hi, 0.75_dp) .and. same(lo, 0.0_dp), 'parse')
+    call check(compqd_parse_c('x' // c_null_char, hi, lo) == compqd_invalid_argument, 'bad text')
+    call starts_with(compqd_last_error(), 'compqd_parse: ')
+  end subroutine strings
+
+  subroutine arrays
+    real(c_double) :: x(3), y(3)
+    complex(c_double_complex) :: z(1)
+    integer(c_size_t) :: count
+    integer :: k
+
+    call ok(compqd_series_mul_c(powers, c_null_ptr, n3, powers, c_null_ptr, n2, x, y, n3))
+    call check(all(same(x, real([1, 4, 8], dp))), 'series_mul')
+    call ok(compqd_series_div_c(powers, c_null_ptr, n3, powers, c_null_ptr, n2, x, y, n3))
+    call check(all(same(x, real([1, 0, 4], dp))), 'series_div')
+    call ok(compproqd_scheme(powers, c_null_ptr, n2, compqd_options(), x, c_null_ptr, c_null_ptr))
+    call check(same(x(1), -0.5_dp), 'scheme')
+    call ok(compproqd_roots(powers, c_null_ptr, n2, compqd_options(), z, c_null_ptr, count))
+    call check(count == 1 .and. same(z(1), (-0.5_dp, 0.0_dp)), 'roots')
+    call ok(compqd_pade_c(powers, c_null_ptr, n3, n0, n1, x, y))
+    call check(same(x(1), 1.0_dp) .and. same(y(2), -2.0_dp), 'pade')
+    call ok(compqd_poles_c([(2.0_dp**k, k = 0, 11)], c_null_ptr, 4 * n3, compqd_options(), z, c_null_ptr, n1, count))
+    call check(count == 1 .and. same(z(1), (0.5_dp, 0.0_dp)), 'poles')
+  end subroutine arrays
+
+  subroutine tables
+    type(c_ptr) :: t, copy
+    real(c_double) :: value, column(2)
+    complex(c_double_complex) :: z(1)
+
+    call ok(compqd_build(powers, c_null_ptr, n3, compqd_options(), t))
+    call ok(compqd_clone(t, copy))
+    call ok(compqd_rebuild(t, [1.0_dp, 2.0_dp, 10.0_dp], c_null_ptr, n3))
+    call check(compqd_columns(t, e) == 1 .and. compqd_column_len(t, q, n1) == 2, 'shape')
+    call ok(compqd_get_q(t, n1, n1, value))
+    call check(same(value, 5.0_dp), 'get_q')
+    call ok(compqd_get_e(t, n1, n0, value))
+    call check(same(value, 3.0_dp), 'get_e')
+    call compqd_free(t)
+    call ok(compqd_get_column(copy, q, n1, column, c_null_ptr, n2))
+    call ok(compqd_pole_group(copy, n0, n1, n0, z))
+    call check(all(same(column, 2.0_dp)) .and. same(z(1), (0.5_dp, 0.0_dp)), 'the clone')
+    call compqd_free(copy)
+  end subroutine tables
+
+  subroutine fractions
+    type(c_ptr) :: f, copy
+    real(c_double), target :: a(3)
+    integer(c_size_t), target :: power(3)
+    complex(c_double_complex) :: z(1)
+
+    call ok(compqd_fraction_build(powers, c_null_ptr, n3, compqd_options(), f))
+    call ok(compqd_fraction_clone(f, copy))
+    call compqd_fraction_free(f)
+    call ok(compqd_fraction_terms(copy, c_loc(a), c_null_ptr, c_loc(power), c_null_ptr, c_null_ptr, n3))
+    call check(compqd_fraction_len(copy) == 3 .and. all(power == [0, 1, 1]), 'powers')
+    call check(all(same(a, real([1, 2, -2], dp))), 'terms')
+    call ok(compqd_fraction_eval(copy, n0, [0.25_dp], n1, a))
+    call ok(compqd_fraction_eval_complex(copy, n2, [(0.0_dp, 1.0_dp)], n1, z))
+    call check(same(a(1), 2.0_dp) .and. same(z(1), (1.0_dp, 2.0_dp)), 'values')
+    call compqd_fraction_free(copy)
+  end subroutine fractions
+
+  ! A compqd_table computes an entry from a table cut short at its column, which must make no difference.
+  subroutine agreement(method)
+    integer, intent(in) :: method
+    type(compqd_options) :: opts
+    type(compqd_table) :: t, stored
+    type(compqd_entry) :: entries(3)
+    type(c_ptr) :: handle
+    real(c_double) :: c(25), fields(6, 3), value
+    integer(c_int32_t) :: kind, status
+    integer :: m, n, stat(3)
+
+    c = [(mod(n**3 + 5, 23) / 7.0_dp, n = 1, 25)]
+    opts%method = int(method, c_int32_t)
+    call ok(compqd_build(c, c_null_ptr, size(c, kind=c_size_t), opts, handle))
+    call t%build(c, opts=opts)
+    stored = t
+    call stored%store_estimates()
+    do kind = q, e
+      call check(t%columns(int(kind)) == compqd_columns(handle, kind), 'the same columns')
+      do m = 1, t%columns(int(kind))
+        call check(t%column_len(int(kind), m) == compqd_column_len(handle, kind, m * n1), 'the same rows')
+        do n = 0, t%column_len(int(kind), m) - 1
+          status = compqd_get_entry(handle, kind, m * n1, n * n1, entries(1))
+          call t%get_entry(int(kind), m, n, entries(2), stat(1))
+          call stored%get_entry(int(kind), m, n, entries(3), stat(2))
+          if (kind == q) call t%get_q(m, n, value, stat(3))
+          if (kind == e) call t%get_e(m, n, value, stat(3))
+          fields = reshape(transfer(entries, fields), shape(fields))
+          call check(all(stat == status) .and. all(same(fields, spread(fields(:, 1), 2, 3))), 'the same entry')
+          if (status == compqd_ok) call check(same(value, entries(1)%value), 'the same value')
+        end do
+      end do
+    end do
+    call compqd_free(handle)
+  end subroutine agreement
+
+end program raw

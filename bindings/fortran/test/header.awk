@@ -115,8 +115,8 @@ END {
     if (!functions || !c_variables) fault("the header was not understood")
     for (k = 1; k <= functions; k++) compare(prototypes[k])
     printf "#include <stdio.h>\n#include \"compqd.h\"\n%s", c_variables > (out "/layout.c")
-    print "static int sum(const void *p, size_t n) { return n ? ((const signed char *)p)[n - 1] + sum(p, n - 1) : 0; }" \
-        > (out "/layout.c")
+    print "static int sum(const void *p, size_t n) {" > (out "/layout.c")
+    print "  return n ? ((const signed char *)p)[n - 1] + sum(p, n - 1) : 0;\n}" > (out "/layout.c")
     printf "int main(void) {\n%s}\n", c_body > (out "/layout.c")
     printf "program layout\n  use iso_c_binding\n  use compqd\n%s  implicit none\n%s%send program\n",
         uses, f_variables, f_body > (out "/layout.f90")

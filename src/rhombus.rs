@@ -9,7 +9,7 @@
 //! value back into a finite one. That marks exactly the entries that depend on it.
 
 use crate::arith::lanes::Lanes;
-use crate::arith::pair::{Pair, fast_two_sum, two_product, two_sum};
+use crate::arith::pair::{Pair, fast_two_sum, two_difference, two_product, two_sum};
 use crate::arith::pow2;
 
 /// While `num` and `den` are within a factor of this of 1, a quotient and its remainder stay in range.
@@ -66,7 +66,7 @@ fn finite_or_nan(x: Pair) -> Pair {
 /// Whether a quotient with this operand needs the careful rules in some lane. NaN does not: it spreads anyway.
 #[inline(always)]
 pub(crate) fn is_extreme<V: Lanes>(x: V) -> bool {
-    x.abs().any_less(x.splat(1.0 / MODERATE)) || x.splat(MODERATE).any_less(x.abs())
+    x.abs().any_outside(1.0 / MODERATE, MODERATE)
 }
 
 /// The paper's qd and proqd, with the operations in its order.
@@ -105,7 +105,7 @@ impl Rules for Compensated {
     /// three, costs 9u^2 S. The last step is exact unless the correction exceeds the sum; then it costs 6u^2 S.
     #[inline(always)]
     fn sum<V: Lanes>(a: Pair<V>, b: Pair<V>, c: Pair<V>) -> Pair<V> {
-        let difference = two_sum(a.hi, -b.hi);
+        let difference = two_difference(a.hi, b.hi);
         let sum = two_sum(difference.hi, c.hi);
         fast_two_sum(sum.hi, ((a.lo - b.lo) + (c.lo + difference.lo)) + sum.lo)
     }

@@ -37,6 +37,8 @@ pub(crate) trait Lanes: Ring + Div<Output = Self> {
     /// `yes` in the lanes where `self < other`, and `no` elsewhere (NaN included).
     fn if_less(self, other: Self, yes: Self, no: Self) -> Self;
     fn any_less(self, other: Self) -> bool;
+    /// Whether some lane is below `low` or above `high`.
+    fn any_outside(self, low: f64, high: f64) -> bool;
     /// Drops the first lane and appends the first lane of `next`.
     fn shift_in(self, next: Self) -> Self;
     /// The exponent field: floor(log2 |x|) for normal numbers, -1023 for zero and subnormals.
@@ -112,6 +114,10 @@ impl Lanes for f64 {
     #[inline(always)]
     fn any_less(self, other: f64) -> bool {
         self < other
+    }
+    #[inline(always)]
+    fn any_outside(self, low: f64, high: f64) -> bool {
+        self < low || self > high
     }
     #[inline(always)]
     fn shift_in(self, next: f64) -> f64 {
@@ -193,6 +199,10 @@ impl<S: Simd> Lanes for Vector<S> {
     #[inline(always)]
     fn any_less(self, other: Self) -> bool {
         self.0.simd_lt(other.0).any_true()
+    }
+    #[inline(always)]
+    fn any_outside(self, low: f64, high: f64) -> bool {
+        (self.0.simd_lt(low) | self.0.simd_gt(high)).any_true()
     }
     #[inline(always)]
     fn shift_in(self, next: Self) -> Self {

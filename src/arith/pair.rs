@@ -23,6 +23,14 @@ pub(crate) fn two_sum<V: Lanes>(a: V, b: V) -> Pair<V> {
     Pair { hi, lo: (a - (hi - b_part)) + (b - b_part) }
 }
 
+/// a - b, exactly.
+#[inline(always)]
+pub(crate) fn two_difference<V: Lanes>(a: V, b: V) -> Pair<V> {
+    let hi = a - b;
+    let b_part = a - hi;
+    Pair { hi, lo: (a - (hi + b_part)) + (b_part - b) }
+}
+
 /// a + b, exactly if |a| >= |b|, and otherwise to within u |a + b|.
 #[inline(always)]
 pub(crate) fn fast_two_sum<V: Lanes>(a: V, b: V) -> Pair<V> {

@@ -2,7 +2,7 @@
 
 use crate::arith::complex::Complex;
 use crate::arith::lanes::Lanes;
-use crate::arith::pair::{Pair, two_product, two_sum};
+use crate::arith::pair::{Pair, two_difference, two_product, two_sum};
 use crate::arith::{ROUND_UP, U, pow2};
 
 /// A running sum `s <- s z + c` with real coefficients c.
@@ -91,7 +91,7 @@ impl<V: Lanes> Sum<V> for CompensatedSum<V> {
         let s = self.sum;
         let (re_re, im_im) = (two_product(s.re, z.re), two_product(s.im, z.im));
         let (re_im, im_re) = (two_product(s.re, z.im), two_product(s.im, z.re));
-        let (product_re, im) = (two_sum(re_re.hi, -im_im.hi), two_sum(re_im.hi, im_re.hi));
+        let (product_re, im) = (two_difference(re_re.hi, im_im.hi), two_sum(re_im.hi, im_re.hi));
         let re = two_sum(product_re.hi, coefficient.hi);
         let errors = Complex::new(
             ((re_re.lo - im_im.lo) + (product_re.lo + coefficient.lo)) + re.lo,

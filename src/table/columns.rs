@@ -9,6 +9,8 @@ use crate::input::Checked;
 use crate::memory::{carve, padded};
 use crate::rhombus::{Rules, is_extreme};
 
+const SHORT_COLUMN: usize = 8 * MAX_WIDTH;
+
 /// The doubles of working space that `len` coefficients need.
 pub(crate) fn space_for(len: usize) -> usize {
     4 * array_len(len)
@@ -147,7 +149,9 @@ impl<V: Lanes> SumStep<V> {
     #[inline(always)]
     fn new<R: Rules>(lanes: V, q: &Pairs, e: &mut Pairs, n: usize, sink: &mut impl Sink) -> Self {
         let q_here = q.load(lanes, n);
-        let q_below = q_here.shift_in(q.load(lanes, n + V::WIDTH));
+        // A load that straddles two recent stores waits for both, so short columns shift instead.
+        let short = q.hi.len() <= SHORT_COLUMN;
+        let q_below = if short { q_here.shift_in(q.load(lanes, n + V::WIDTH)) } else { q.load(lanes, n + 1) };
         let sum = R::sum(q_below, q_here, e.load(lanes, n + 1));
         store::<V, R>(e, n, sum);
         sink.put(n, sum);

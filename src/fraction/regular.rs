@@ -5,7 +5,7 @@
 
 use super::Term;
 use crate::arith::dispatch::vectorized;
-use crate::arith::lanes::Lanes;
+use crate::arith::lanes::{Lanes, MAX_WIDTH};
 use crate::arith::pair::Pair;
 use crate::arith::pow2;
 use crate::error::Result;
@@ -13,6 +13,9 @@ use crate::input::{Checked, Owned};
 use crate::memory::{self, Aligned};
 use crate::rhombus::Compensated;
 use crate::table::columns::{self, Columns};
+
+/// Up to this length a false alarm costs little, so even a column of a few rows may raise one.
+const SHORT: usize = 256;
 
 /// The terms, or `None` if the table breaks down or comes close to it.
 pub(super) fn terms(c: Checked) -> Result<Option<Vec<Term>>> {
@@ -27,7 +30,9 @@ pub(super) fn terms(c: Checked) -> Result<Option<Vec<Term>>> {
     let mut terms = memory::with_capacity(packed.len() + 1)?;
     terms.extend([Term::new(c.pair(0), 0), Term::new(c.pair(first), first)]);
     let mut space = Aligned::new(columns::space_for(packed.len()))?;
-    let sound = vectorized!(|lanes| top_row(lanes, packed, space.as_mut_slice(), stride, &mut terms));
+    let mut watch = Watch::new(packed.len())?;
+    let sound =
+        vectorized!(|lanes| top_row(lanes, packed, space.as_mut_slice(), &mut watch, stride, &mut terms));
     let in_range = |term: &Term| (pow2(-900)..pow2(900)).contains(&term.value.abs());
     Ok((sound && terms[2..].iter().all(in_range)).then_some(terms))
 }
@@ -39,34 +44,72 @@ impl Term {
 }
 
 #[inline(always)]
-fn top_row<V: Lanes>(lanes: V, c: Checked, space: &mut [f64], power: usize, terms: &mut Vec<Term>) -> bool {
-    // Among len^2 / 4 sums some cancel by chance, so the longer the series, the more it takes to be a sign.
-    let shortness = (32.0 / c.len() as f64).min(1.0);
-    let suspicious = pow2(-12) * shortness * shortness * shortness;
+fn top_row<V: Lanes>(
+    lanes: V,
+    c: Checked,
+    space: &mut [f64],
+    watch: &mut Watch,
+    power: usize,
+    terms: &mut Vec<Term>,
+) -> bool {
     let mut columns = Columns::first::<V, Compensated>(lanes, c, space, &mut ());
     while columns.rows > 0 {
         terms.push(Term::new(-columns.q.get(0), power));
         if columns.rows == 1 {
             break;
         }
-        if cancels(lanes, &columns, suspicious) {
+        watch.note_operands(lanes, &columns);
+        columns.advance::<V, Compensated>(lanes, &mut (), &mut ());
+        if watch.sees_breakdown(lanes, &columns) {
             return false;
         }
-        columns.advance::<V, Compensated>(lanes, &mut (), &mut ());
         terms.push(Term::new(-columns.e.get(0), power));
     }
     true
 }
 
-/// Whether some entry of the next e column is less than `fraction` of the entries that it is the sum of.
-#[inline(always)]
-fn cancels<V: Lanes>(lanes: V, columns: &Columns, fraction: f64) -> bool {
-    let mut least = lanes.splat(1.0);
-    for n in (0..columns.rows - 1).step_by(V::WIDTH) {
-        let (below, here) = (lanes.load(columns.q.hi, n + 1), lanes.load(columns.q.hi, n));
-        let left = lanes.load(columns.e.hi, n + 1);
-        let size = below.abs() + here.abs() + left.abs();
-        least = least.min(size.mul_add(lanes.splat(-fraction), (below - here + left).abs()));
+/// Watches the e's for a cancellation that is a zero in disguise, or costs too many digits.
+struct Watch {
+    /// For each row of the newest e column, the sum of its operands' magnitudes.
+    operands: Vec<f64>,
+    /// The suspicious degree of cancellation, by the last coefficient that an entry depends on.
+    limits: Vec<f64>,
+    len: usize,
+}
+
+impl Watch {
+    /// By chance, one sum in about 10 / sqrt(t) cancels to a share t of its operands. The limit falls fast enough
+    /// that a random series of any length raises a false alarm less than once in a hundred.
+    fn new(len: usize) -> Result<Self> {
+        let limit = |k: usize| {
+            let share = (32.0 / k as f64).min(1.0);
+            let cube = share * share * share;
+            (pow2(-30) * cube * cube).max(pow2(-80))
+        };
+        let room = len + MAX_WIDTH;
+        Ok(Self { operands: memory::filled(0.0, room)?, limits: memory::collect((0..room).map(limit))?, len })
     }
-    least.any_less(lanes.splat(0.0))
+
+    #[inline(always)]
+    fn note_operands<V: Lanes>(&mut self, lanes: V, Columns { q, e, rows }: &Columns) {
+        for n in (0..rows - 1).step_by(V::WIDTH) {
+            let sum =
+                lanes.load(q.hi, n + 1).abs() + lanes.load(q.hi, n).abs() + lanes.load(e.hi, n + 1).abs();
+            sum.store(&mut self.operands, n);
+        }
+    }
+
+    #[inline(always)]
+    fn sees_breakdown<V: Lanes>(&self, lanes: V, columns: &Columns) -> bool {
+        let (e, rows) = (&*columns.e.hi, columns.rows + 1);
+        let mut least = lanes.splat(0.0);
+        for n in (0..rows).step_by(V::WIDTH) {
+            let limit = lanes.load(&self.operands, n) * lanes.load(&self.limits, n + self.len - rows);
+            least = least.min(lanes.load(e, n).abs() - limit);
+        }
+        // A rational function's last e column is all noise, which may be much larger if it comes from doubles.
+        let collapsed = (rows >= 8 || self.len <= SHORT)
+            && (0..rows.min(8)).all(|n| e[n].abs() < pow2(-12) * self.operands[n]);
+        collapsed || least.any_less(lanes.splat(0.0))
+    }
 }

@@ -162,6 +162,19 @@ impl Checked<'_> {
         self.pair(k).into()
     }
 
+    /// The powers of the first and last nonzero coefficients.
+    #[inline]
+    pub(crate) fn support(self) -> Option<(usize, usize)> {
+        let nonzero = |k: &usize| self.pair(*k).hi != 0.0;
+        Some(((0..self.len()).find(nonzero)?, (0..self.len()).rfind(nonzero)?))
+    }
+
+    /// The mean growth of the coefficients, in bits a term.
+    pub(crate) fn growth(self) -> f64 {
+        let Some((first, last)) = self.support().filter(|(first, last)| first < last) else { return 0.0 };
+        (self.wide(last).exponent() - self.wide(first).exponent()) as f64 / (last - first) as f64
+    }
+
     /// The relative error of coefficients that were rounded to this format.
     pub(crate) fn precision(self) -> f64 {
         if self.lo.is_some() { U * U } else { U }

@@ -26,8 +26,8 @@ pub(crate) struct Remainders {
     pub precision: f64,
     /// Whether the last step and the pivot are well determined.
     trusted: bool,
-    /// Whether a coefficient since the last step was zero only to within the coefficients' rounding.
-    pub rounded_to_zero: bool,
+    /// The latest power since the last step that was zero only to within the coefficients' rounding.
+    pub rounded_to_zero: Option<usize>,
     /// The first power at which a zero may have been no more than a lack of bits.
     pub unresolved: Option<usize>,
 }
@@ -44,16 +44,23 @@ impl Remainders {
             order: 0,
             precision,
             trusted: true,
-            rounded_to_zero: false,
+            rounded_to_zero: None,
             unresolved: None,
         })
     }
 
+    /// The relative change of the coefficients that a zero may now be put down to.
+    pub(crate) fn noise(&self) -> f64 {
+        if self.trusted { self.precision } else { 0.0 }
+    }
+
     /// Passes over zeros to the next nonzero coefficient, if there is one.
     pub(crate) fn next_nonzero(&mut self) -> Option<&Tracked> {
-        let noise = if self.trusted { self.precision } else { 0.0 };
+        let noise = self.noise();
         while let Some(zero) = self.current.get(self.order).filter(|x| x.is_noise(noise)) {
-            self.rounded_to_zero = self.rounded_to_zero || !zero.is_noise(0.0);
+            if !zero.is_noise(0.0) {
+                self.rounded_to_zero = Some(self.order);
+            }
             if zero.may_hide_something() {
                 self.unresolved.get_or_insert(self.order);
             }
@@ -62,7 +69,7 @@ impl Remainders {
         self.current.get(self.order)
     }
 
-    /// Cancels the coefficient that [`Self::next_nonzero`] found, and returns the multiple of the pivot that did
+    /// Cancels the next coefficient, and returns the multiple of the pivot that did
     /// it. With `swap`, the series as it was before becomes the pivot.
     pub(crate) fn eliminate(&mut self, swap: bool) -> Tracked {
         let rest = &mut self.current[self.order..];
@@ -81,7 +88,7 @@ impl Remainders {
             }
         }
         self.order += 1;
-        self.rounded_to_zero = false;
+        self.rounded_to_zero = None;
         self.trusted =
             [&multiplier, &self.pivot[0]].iter().all(|x| x.uncertainty(self.precision) <= WELL_DETERMINED);
         multiplier

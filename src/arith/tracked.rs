@@ -110,7 +110,7 @@ impl Tracked {
 
     /// For a value that is noise: whether a number that was absorbed on the way may be what really remains.
     pub(crate) fn may_hide_something(&self) -> bool {
-        self.imbalance > 128 && !self.value.is_exact() && !self.samples_hold()
+        self.imbalance > 128 && !self.value.is_exact()
     }
 
     /// False after a near-breakdown so severe that the coefficient samples are mostly their own rounding error.

@@ -49,12 +49,22 @@ impl Staircase {
         })
     }
 
-    /// Matches the coefficient that `remainders.next_nonzero()` found. Returns the step's multiplier.
+    /// The excess of the other pair at this order.
+    fn raised_excess(&self, order: usize) -> i64 {
+        self.earlier.excess + (order - self.earlier_order) as i64
+    }
+
+    /// Whether a step at this order would make the remainder the pivot. A zero there starts a block.
+    pub(crate) fn pivots_at(&self, order: usize) -> bool {
+        self.approximant.excess < self.raised_excess(order)
+    }
+
+    /// Matches the next coefficient, and returns the step's multiplier.
     pub(crate) fn step(&mut self) -> Tracked {
         let order = self.remainders.order;
         let shift = order - self.earlier_order;
-        let raised = self.earlier.excess + shift as i64;
-        let swap = self.approximant.excess < raised;
+        let raised = self.raised_excess(order);
+        let swap = self.pivots_at(order);
         let multiplier = self.remainders.eliminate(swap);
 
         let den = &mut self.approximant.den;
@@ -82,7 +92,12 @@ impl Staircase {
     }
 
     /// After l + m + 1 coefficients the two excesses add up to 1, so exactly one pair has type [l/m].
-    pub(crate) fn into_solution(self) -> Approximant {
-        if self.approximant.excess <= 0 { self.approximant } else { self.earlier }
+    /// It comes with the number of coefficients that it matches.
+    pub(crate) fn into_solution(self) -> (Approximant, usize) {
+        if self.approximant.excess <= 0 {
+            (self.approximant, self.remainders.order)
+        } else {
+            (self.earlier, self.earlier_order)
+        }
     }
 }

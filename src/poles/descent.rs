@@ -169,7 +169,7 @@ fn walk(staircase: &mut Staircase) -> Result<(Vec<Visit>, Ending)> {
     let next_uncertainty = recent[2] * (recent[2] / recent[1]).max(recent[1] / recent[0]);
     let ending = if spare <= longest_run || remainders.unresolved.is_some() {
         Ending::Unfinished
-    } else if remainders.rounded_to_zero && next_uncertainty > SUDDEN {
+    } else if remainders.rounded_to_zero.is_some() && next_uncertainty > SUDDEN {
         Ending::Faded
     } else {
         Ending::Collapsed

@@ -67,10 +67,7 @@ pub fn poles(c: Coefficients, options: &Options) -> Result<Vec<Pole>> {
 
 /// Drops leading zeros, which move no pole, and trailing ones that can only be underflow.
 fn informative_part(c: Checked) -> Checked {
-    let nonzero = |k: &usize| c.pair(*k).hi != 0.0;
-    let (Some(first), Some(last)) = ((0..c.len()).find(nonzero), (0..c.len()).rfind(nonzero)) else {
-        return c;
-    };
+    let Some((first, last)) = c.support() else { return c };
     c.part(first..if c.pair(last).hi.abs() < 1e-290 { last + 1 } else { c.len() })
 }
 

@@ -57,9 +57,7 @@ pub fn roots(a: Coefficients, options: &Options) -> Result<Outcome<Vec<Root>>> {
     at_least(a.len(), 1)?;
     let tolerance = options.tolerance_or(1e-8)?;
     let a = a.check(POLYNOMIAL)?;
-    let nonzero = |j: &usize| a.pair(*j).hi != 0.0;
-    let degree = (0..a.len()).rfind(nonzero).ok_or(Fault::Invalid("a", "is the zero polynomial"))?;
-    let zeros = (0..degree).find(nonzero).unwrap_or(degree);
+    let (zeros, degree) = a.support().ok_or(Fault::Invalid("a", "is the zero polynomial"))?;
 
     let mut roots = memory::with_capacity(degree)?;
     let mut budget = Budget { limit: options.max_sweeps_or(DEFAULT_SWEEPS), spent: 0, use_qd: true };

@@ -3,7 +3,9 @@
 use compqd::{Status, pade};
 
 use crate::exact::{Input, RBig, cases, double, numbers, ratio};
-use crate::functions::{arctan, cos, exp, exp_over, hypergeometric, integers, log, over, tan, times};
+use crate::functions::{
+    arctan, binomial, cos, exp, exp_over, hypergeometric, integers, log, over, tan, times,
+};
 
 /// The [l/m] approximant in lowest terms, by Euclid's algorithm on z^(l+m+1) and the series.
 fn exact_pade(c: &[RBig], l: usize, m: usize) -> [Vec<RBig>; 2] {
@@ -74,6 +76,19 @@ fn a_rational_function_rounded_to_doubles_is_recognised() {
 }
 
 #[test]
+fn sparse_series_and_rational_functions_far_inside_their_blocks() {
+    let mut random = fastrand::Rng::with_seed(3);
+    for _ in 0..1500 {
+        let (l, m) = (random.usize(..13), random.usize(..13));
+        let mut sparse =
+            |len| (0..len).map(|_| ratio(random.i64(-4..=4) * random.i64(0..2), 3)).collect::<Vec<_>>();
+        let c =
+            if l % 3 == 0 { sparse(25) } else { over(&sparse(4), &[integers(&[1]), sparse(3)].concat(), 25) };
+        assert_close(&Input::pairs(&c), &exact_pade(&c, l, m), 1e-14);
+    }
+}
+
+#[test]
 fn tiny_coefficients_cost_no_accuracy_or_are_reported() {
     let mut random = fastrand::Rng::with_seed(2);
     for (tiny, at) in [1e-8, 1e-17, 1e-100].into_iter().flat_map(|tiny| (0..9).map(move |at| (tiny, at))) {
@@ -87,12 +102,30 @@ fn tiny_coefficients_cost_no_accuracy_or_are_reported() {
 }
 
 #[test]
-fn far_from_the_diagonal() {
+fn far_below_the_diagonal_with_a_zero_near_the_origin() {
+    let nearly_tan: Vec<_> =
+        tan(30).iter().zip(exp(30)).map(|(a, b)| a + b * RBig::from(10).pow(-10)).collect();
+    let bessel = hypergeometric(31, |k| ratio(-1, k * k));
+    for (c, l, m) in [(&nearly_tan, 1, 8), (&nearly_tan, 4, 19), (&bessel, 5, 25)] {
+        for input in [Input::pairs(c), Input::doubles(c)] {
+            assert_close(&input, &exact_pade(&input.exact(), l, m), 1e-14);
+        }
+    }
+}
+
+#[test]
+fn exact_coefficients_keep_their_smallest_terms() {
+    let c = binomial(1, 2, 25);
+    assert_close(&Input::doubles(&c), &exact_pade(&c, 12, 12), 1e-14);
+}
+
+#[test]
+fn high_degrees_of_exp() {
     // The [l/m] denominator of exp has the terms (-1)^k (l+m-k)! m! / ((l+m)! k! (m-k)!).
     let side = |l: i64, m: i64, sign: i64| {
         hypergeometric(m as usize + 1, |k| ratio(sign * (m - k + 1), k * (l + m - k + 1)))
     };
-    for (l, m) in [(60, 2), (1, 25), (12, 12)] {
+    for (l, m) in [(60, 2), (1, 25), (12, 12), (17, 17), (16, 17), (18, 16)] {
         assert_close(&Input::pairs(&exp(70)), &[side(m, l, 1), side(l, m, -1)], 1e-14);
     }
 }

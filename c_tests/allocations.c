@@ -1,0 +1,148 @@
+/* Each allocation of each call fails in turn, and a rebuild allocates only to grow. */
+#include "support/jobs.h"
+#include "support/samples.h"
+
+#if defined(__linux__) && defined(__GLIBC__)
+#include <errno.h>
+
+/* glibc lets a program replace its allocator, for shared libraries too, and exports the original. */
+void *__libc_malloc(size_t), *__libc_calloc(size_t, size_t), *__libc_realloc(void *, size_t);
+void *__libc_memalign(size_t, size_t);
+void __libc_free(void *);
+
+static size_t requests, doomed; /* Requests count from 1, and number `doomed` fails. */
+static long live;
+static int refused;
+
+static int refuse(void)
+{
+    if (++requests != doomed)
+        return 0;
+    errno = ENOMEM;
+    return refused = 1;
+}
+
+static void *counted(void *block)
+{
+    live += block != NULL;
+    return block;
+}
+
+void *malloc(size_t size)
+{
+    return refuse() ? NULL : counted(__libc_malloc(size));
+}
+
+void *calloc(size_t count, size_t size)
+{
+    return refuse() ? NULL : counted(__libc_calloc(count, size));
+}
+
+void *realloc(void *block, size_t size)
+{
+    if (!block)
+        return malloc(size);
+    return refuse() ? NULL : __libc_realloc(block, size);
+}
+
+int posix_memalign(void **block, size_t alignment, size_t size)
+{
+    *block = refuse() ? NULL : counted(__libc_memalign(alignment, size));
+    return *block ? 0 : ENOMEM;
+}
+
+void free(void *block)
+{
+    live -= block != NULL;
+    __libc_free(block);
+}
+
+/* The call that met the failure must report it. It is then made again, and the job must end as usual. */
+static int repeat_if_refused(const char *call, compqd_status status)
+{
+    if (!refused)
+        return 0;
+    if (status != COMPQD_OUT_OF_MEMORY || !message_is(call, "could not allocate"))
+        FAIL("allocation %zu failed, but %s gave %d and \"%s\"", doomed, call, (int)status, compqd_last_error());
+    refused = 0;
+    return 1;
+}
+
+/* Returns the number of failures tried. */
+static size_t fail_each_allocation(const job *j, const problem *p)
+{
+    const long live_before = live;
+    requests = doomed = 0;
+    const uint64_t expected = digest_of(j, p, NULL);
+    const size_t total = requests;
+    /* The job is rerun for each allocation, so long problems with many of them are left to their short kin. */
+    if (total * p->len > 7500)
+        return 0;
+    for (doomed = 1; doomed <= total; doomed++) {
+        requests = 0;
+        if (digest_of(j, p, repeat_if_refused) != expected || live != live_before)
+            FAIL("%s on %s: a leak or another result after allocation %zu failed", j->name, p->name, doomed);
+        CHECK(requests > doomed && !refused);
+    }
+    doomed = 0;
+    return total;
+}
+
+/* Setting the library up must not need memory, as it could not report a failure. */
+static void first_calls(void)
+{
+    double x;
+    requests = 0;
+    CHECK(*compqd_isa());
+    INVALID(compqd_get_q(NULL, 1, 0, &x), "t is NULL");
+    CHECK(requests == 0);
+}
+
+static void rebuild_allocates_only_to_grow(int32_t method)
+{
+    const double zeros[FACTORIALS] = {0}, ones[] = {1, 1, 1, 1, 1, 1, 1, 1};
+    compqd_table *t = factorial_table(2, &(compqd_options){.method = method});
+    compqd_status status = COMPQD_OUT_OF_MEMORY;
+    for (size_t k = 1; status == COMPQD_OUT_OF_MEMORY; k++) {
+        check_factorial_table(t, 2);
+        doomed = requests + k;
+        status = compqd_rebuild(t, factorials, NULL, FACTORIALS);
+        CHECK(status == (refused ? COMPQD_OUT_OF_MEMORY : COMPQD_OK) && (refused || k > 1));
+        doomed = refused = 0;
+    }
+    check_factorial_table(t, FACTORIALS);
+
+    requests = 0;
+    OK(compqd_rebuild(t, ones, ones, COUNT(ones)));
+    for (size_t len = 2; len <= FACTORIALS; len++)
+        OK(compqd_rebuild(t, factorials, zeros, len));
+    CHECK(requests == 0);
+    check_factorial_table(t, FACTORIALS);
+    compqd_free(t);
+}
+
+int main(void)
+{
+    first_calls();
+    for (int32_t method = 0; method < 3; method++)
+        rebuild_allocates_only_to_grow(method);
+
+    const problem *problems;
+    const size_t count = make_problems(&problems);
+    for (const job *j = jobs; j < jobs + JOBS; j++) {
+        size_t total = 0;
+        for (const problem *p = problems; p < problems + count; p++)
+            total += fail_each_allocation(j, p);
+        CHECK(total > 0 || strcmp(j->name, "parse") == 0);
+    }
+    return 0;
+}
+
+#else
+
+int main(void)
+{
+    skip("replacing the allocator takes glibc");
+}
+
+#endif

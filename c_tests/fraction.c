@@ -1,0 +1,74 @@
+/* Building, cloning, reading and evaluating continued fractions. */
+#include "support/samples.h"
+
+static void regular(void)
+{
+    const double denominators[] = {1, 1, -2, 6, -6, 10};
+    double c[6], c_lo[6], a[7] = {[6] = UNTOUCHED}, a_lo[6], error[6], sensitivity[6];
+    size_t power[6];
+    compqd_fraction *original, *f;
+    exp_series(c, c_lo, 6);
+    OK(compqd_fraction_build(c, c_lo, 6, NULL, &original));
+    memset(c, 0, sizeof c);
+    OK(compqd_fraction_clone(original, &f));
+    compqd_fraction_free(original);
+
+    CHECK(compqd_fraction_len(f) == 6);
+    OK(compqd_fraction_terms(f, NULL, NULL, NULL, NULL, NULL, 6));
+    OK(compqd_fraction_terms(f, a, NULL, power, NULL, NULL, 7));
+    OK(compqd_fraction_terms(f, NULL, a_lo, NULL, error, NULL, 6));
+    OK(compqd_fraction_terms(f, NULL, NULL, NULL, NULL, sensitivity, 6));
+    for (size_t k = 0; k < 6; k++) {
+        EQUAL(a[k], 1 / denominators[k]);
+        NEAR(a_lo[k], fma(-a[k], denominators[k], 1) / denominators[k], 1e-10);
+        CHECK(power[k] == (k > 0) && error[k] >= 0 && error[k] < 100 * U);
+        CHECK(sensitivity[k] > 0 && isfinite(sensitivity[k]));
+    }
+    EQUAL(a[6], UNTOUCHED);
+
+    /* The Pade approximants [0/0], [1/0], [1/1], ... [3/2] at 1. */
+    const double convergents[] = {1, 2, 3, 11.0 / 4, 19.0 / 7, 106.0 / 39};
+    for (size_t terms = 0; terms <= 6; terms++) {
+        double value;
+        OK(compqd_fraction_eval(f, terms, (double[]){1}, 1, &value));
+        NEAR(value, convergents[terms ? terms - 1 : 5], 2 * U);
+    }
+    compqd_fraction_free(f);
+}
+
+/* 1 / (1 - z^2) = 1 + z^2 / (1 - z^2), whose fraction has higher powers, an end and poles. */
+static void rational(void)
+{
+    double a[3], value[4];
+    size_t power[3];
+    compqd_fraction *f;
+    OK(compqd_fraction_build((double[]){1, 0, 1, 0, 1, 0, 1, 0, 1}, NULL, 9, NULL, &f));
+    CHECK(compqd_fraction_len(f) == 3);
+    OK(compqd_fraction_terms(f, a, NULL, power, NULL, NULL, 3));
+    CHECK(a[0] == 1 && a[1] == 1 && a[2] == -1 && power[0] == 0 && power[1] == 2 && power[2] == 2);
+
+    value[3] = UNTOUCHED;
+    FAILS(compqd_fraction_eval(f, 0, (double[]){0, -1, 3}, 3, value), COMPQD_UNDEFINED, "x[1] is a pole");
+    CHECK(value[0] == 1 && isnan(value[1]) && value[2] == -0.125 && value[3] == UNTOUCHED);
+
+    compqd_complex z[] = {{0, 1}, {1, 1}, {1, 0}};
+    FAILS(compqd_fraction_eval_complex(f, 0, z, 3, z), COMPQD_UNDEFINED, "z[2] is a pole");
+    CHECK(z[0].re == 0.5 && z[0].im == 0 && isnan(z[2].re) && isnan(z[2].im));
+    NEAR(z[1].re, 0.2, 2 * U);
+    NEAR(z[1].im, 0.4, 2 * U);
+
+    OK(compqd_fraction_eval(f, 0, NULL, 0, NULL));
+    OK(compqd_fraction_eval_complex(f, 0, NULL, 0, NULL));
+
+    compqd_fraction *failed = f;
+    FAILS(compqd_fraction_build((double[]){1, 1e-300, 1e300}, NULL, 3, NULL, &failed), COMPQD_UNDEFINED, "a[2]");
+    CHECK(failed == NULL);
+    compqd_fraction_free(f);
+}
+
+int main(void)
+{
+    regular();
+    rational();
+    return 0;
+}

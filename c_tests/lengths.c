@@ -1,0 +1,89 @@
+/* Too few coefficients, and too many. A size above its limit is refused before any array is touched. */
+#include "support/samples.h"
+
+#include <sys/mman.h>
+
+#define TOO_LARGE(call, message) FAILS(call, COMPQD_TOO_LARGE, message)
+
+/* Any access to this page ends the program. */
+static void *page;
+
+/* Each call gets its limit plus one, or `huge` if that is not zero. */
+static void too_many(size_t huge)
+{
+#define ABOVE(limit) (huge ? huge : (size_t)(limit) + 1)
+    compqd_table *table = factorial_table(2, NULL), *t = table;
+    compqd_fraction *fraction = factorial_fraction(2), *f = fraction;
+    size_t roots = 9, poles = 9;
+    TOO_LARGE(compqd_build(page, page, ABOVE(23170), NULL, &t), "len is");
+    CHECK(t == NULL);
+    TOO_LARGE(compqd_rebuild(table, page, page, ABOVE(23170)), "len is");
+    /* q_1 and e_1 have 2 len - 3 entries. */
+    TOO_LARGE(compqd_build(page, page, ABOVE((1 << 27) + 1), &(compqd_options){.max_columns = 1}, &t), "len is");
+    TOO_LARGE(compproqd_scheme(page, page, ABOVE(100001), NULL, page, page, page), "len is");
+    TOO_LARGE(compproqd_roots(page, page, ABOVE(100001), NULL, page, page, &roots), "len is");
+    TOO_LARGE(compqd_fraction_build(page, page, ABOVE(100001), NULL, &f), "len is");
+    TOO_LARGE(compqd_poles(page, page, ABOVE(4096), NULL, page, page, 1, &poles), "len is");
+    TOO_LARGE(compqd_pade(page, page, SIZE_MAX, ABOVE(1000), 1, page, page), "l is");
+    TOO_LARGE(compqd_pade(page, page, SIZE_MAX, 1, ABOVE(1000), page, page), "m is");
+    const size_t n = ABOVE(1 << 28);
+    TOO_LARGE(compqd_series_mul(page, page, n, page, page, 1, page, page, 1), "a_len is");
+    TOO_LARGE(compqd_series_div(page, page, n, page, page, 1, page, page, 1), "a_len is");
+    TOO_LARGE(compqd_series_mul(page, page, 1, page, page, n, page, page, 1), "b_len is");
+    TOO_LARGE(compqd_series_div(page, page, 1, page, page, n, page, page, 1), "b_len is");
+    TOO_LARGE(compqd_series_mul(page, page, 1, page, page, 1, page, page, n), "len is");
+    TOO_LARGE(compqd_series_div(page, page, 1, page, page, 1, page, page, n), "len is");
+    if (huge) {
+        TOO_LARGE(compqd_fraction_eval(fraction, 0, page, huge, page), "count is");
+        TOO_LARGE(compqd_fraction_eval_complex(fraction, 0, page, huge, page), "count is");
+    }
+    CHECK(f == NULL && roots == 0 && poles == 0);
+    compqd_free(table);
+    compqd_fraction_free(fraction);
+}
+
+/* The limit itself is allowed: these get as far as the NaN. */
+static void at_the_limit(void)
+{
+    static double c[100001], out[100001];
+    static compqd_complex z[100000];
+    compqd_table *t;
+    compqd_fraction *f;
+    size_t count;
+    c[0] = NAN;
+    FAILS(compqd_build(c, NULL, 23170, NULL, &t), COMPQD_NOT_FINITE, "c[0]");
+    FAILS(compproqd_scheme(c, NULL, 100001, NULL, out, NULL, NULL), COMPQD_NOT_FINITE, "a[0]");
+    FAILS(compproqd_roots(c, NULL, 100001, NULL, z, NULL, &count), COMPQD_NOT_FINITE, "a[0]");
+    FAILS(compqd_fraction_build(c, NULL, 100001, NULL, &f), COMPQD_NOT_FINITE, "c[0]");
+    FAILS(compqd_poles(c, NULL, 4096, NULL, z, NULL, 1, &count), COMPQD_NOT_FINITE, "c[0]");
+    FAILS(compqd_pade(c, NULL, 2001, 1000, 1000, out, out + 1001), COMPQD_NOT_FINITE, "c[0]");
+}
+
+static void too_few(void)
+{
+    compqd_table *t;
+    compqd_fraction *f;
+    size_t count;
+    for (size_t len = 0; len < 2; len++) {
+        const char *message = len ? "len is 1, but 2" : "len is 0, but 2";
+        INVALID(compqd_build(factorials, NULL, len, NULL, &t), message);
+        INVALID(compproqd_scheme(factorials, NULL, len, NULL, page, page, page), message);
+        INVALID(compqd_poles(factorials, NULL, len, NULL, page, page, 1, &count), message);
+    }
+    INVALID(compproqd_roots(page, page, 0, NULL, page, page, &count), "len is 0, but 1");
+    INVALID(compqd_fraction_build(page, page, 0, NULL, &f), "len is 0, but 1");
+    INVALID(compqd_pade(page, page, 5, 2, 3, page, page), "len is 5, but 6 coefficients are needed");
+}
+
+int main(void)
+{
+    page = mmap(NULL, 4096, PROT_NONE, MAP_PRIVATE | MAP_ANON, -1, 0);
+    CHECK(page != MAP_FAILED);
+    too_many(0);
+    too_many(SIZE_MAX);
+    too_many(SIZE_MAX / 2 + 1);
+    too_many(SIZE_MAX / sizeof(double) + 3);
+    at_the_limit();
+    too_few();
+    return 0;
+}

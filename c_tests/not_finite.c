@@ -1,0 +1,69 @@
+/* NaN or infinity at each place of each input array. The message names the array and the index. */
+#include "support/samples.h"
+
+enum { LEN = 11 };
+
+static const double *const good = factorials;
+static double bad[LEN], x[LEN] = {UNTOUCHED}, y[LEN] = {UNTOUCHED};
+static compqd_complex z[LEN] = {{UNTOUCHED, 0}};
+static size_t at;
+
+static const char *fault_in(const char *array, const char *part)
+{
+    static char message[64];
+    snprintf(message, sizeof message, "%s%s[%zu] is %s", array, part, at, isnan(bad[at]) ? "NaN" : "infinite");
+    return message;
+}
+
+#define NOT_FINITE(call, array) FAILS(call, COMPQD_NOT_FINITE, fault_in(array, part))
+
+static void coefficients(const double *hi, const double *lo, const char *part)
+{
+    compqd_table *table = factorial_table(2, NULL), *t = table;
+    compqd_fraction *fraction = factorial_fraction(2), *f = fraction;
+    size_t roots = 9, poles = 9;
+    NOT_FINITE(compqd_series_mul(hi, lo, LEN, good, NULL, LEN, x, y, LEN), "a");
+    NOT_FINITE(compqd_series_mul(good, NULL, LEN, hi, lo, LEN, x, y, LEN), "b");
+    NOT_FINITE(compqd_series_div(hi, lo, LEN, good, NULL, LEN, x, y, LEN), "a");
+    NOT_FINITE(compqd_series_div(good, NULL, LEN, hi, lo, LEN, x, y, LEN), "b");
+    NOT_FINITE(compqd_build(hi, lo, LEN, NULL, &t), "c");
+    NOT_FINITE(compqd_rebuild(table, hi, lo, LEN), "c");
+    NOT_FINITE(compproqd_scheme(hi, lo, LEN, NULL, x, y, NULL), "a");
+    NOT_FINITE(compproqd_roots(hi, lo, LEN, NULL, z, x, &roots), "a");
+    NOT_FINITE(compqd_fraction_build(hi, lo, LEN, NULL, &f), "c");
+    NOT_FINITE(compqd_pade(hi, lo, LEN, 5, 5, x, y), "c");
+    NOT_FINITE(compqd_poles(hi, lo, LEN, NULL, z, x, LEN, &poles), "c");
+    CHECK(t == NULL && f == NULL && roots == 0 && poles == 0);
+    compqd_free(table);
+    compqd_fraction_free(fraction);
+}
+
+static void points(void)
+{
+    const char *part = "";
+    compqd_fraction *f = factorial_fraction(4);
+    compqd_complex bad_re[LEN] = {{0, 0}}, bad_im[LEN] = {{0, 0}};
+    bad_re[at].re = bad_im[at].im = bad[at];
+    NOT_FINITE(compqd_fraction_eval(f, 0, bad, LEN, x), "x");
+    NOT_FINITE(compqd_fraction_eval_complex(f, 0, bad_re, LEN, z), "z");
+    NOT_FINITE(compqd_fraction_eval_complex(f, 0, bad_im, LEN, z), "z");
+    compqd_fraction_free(f);
+}
+
+int main(void)
+{
+    const double values[] = {NAN, INFINITY, -INFINITY};
+    for (size_t i = 0; i < COUNT(values); i++) {
+        for (at = 0; at < LEN; at++) {
+            memcpy(bad, good, sizeof bad);
+            bad[at] = values[i];
+            coefficients(bad, NULL, "");
+            coefficients(good, bad, "_lo");
+            points();
+        }
+    }
+    const double largest[] = {1, DBL_MAX};
+    FAILS(compqd_pade(largest, largest, 2, 1, 0, x, y), COMPQD_NOT_FINITE, "c[1] + c_lo[1] overflows");
+    CHECK(x[0] == UNTOUCHED && y[0] == UNTOUCHED && z[0].re == UNTOUCHED);
+    return 0;
+}

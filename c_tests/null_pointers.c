@@ -1,0 +1,91 @@
+/* NULL for each pointer that is required. The tests of each call leave out the optional ones. */
+#include "support/samples.h"
+
+static const double *const c = factorials;
+static double x[8], y[8];
+static compqd_complex z[8];
+
+static void coefficients(void)
+{
+    INVALID(compqd_parse(NULL, x, y), "text is NULL");
+    INVALID(compqd_parse("1", NULL, y), "hi is NULL");
+    INVALID(compqd_parse("1", x, NULL), "lo is NULL");
+    INVALID(compqd_series_mul(NULL, c, 2, c, c, 2, x, y, 2), "a is NULL");
+    INVALID(compqd_series_mul(c, c, 2, NULL, c, 2, x, y, 2), "b is NULL");
+    INVALID(compqd_series_mul(c, c, 2, c, c, 2, NULL, y, 2), "out is NULL");
+    INVALID(compqd_series_mul(c, c, 2, c, c, 2, x, NULL, 2), "out_lo is NULL");
+    INVALID(compqd_series_div(NULL, c, 2, c, c, 2, x, y, 2), "a is NULL");
+    INVALID(compqd_series_div(c, c, 2, NULL, c, 2, x, y, 2), "b is NULL");
+    INVALID(compqd_series_div(c, c, 2, c, c, 2, NULL, y, 2), "out is NULL");
+    INVALID(compqd_series_div(c, c, 2, c, c, 2, x, NULL, 2), "out_lo is NULL");
+}
+
+static void tables(void)
+{
+    compqd_table *t = factorial_table(4, NULL), *built = t, *cloned = t;
+    compqd_entry entry;
+    INVALID(compqd_build(NULL, c, 4, NULL, &built), "c is NULL");
+    INVALID(compqd_clone(NULL, &cloned), "t is NULL");
+    CHECK(built == NULL && cloned == NULL);
+    INVALID(compqd_build(c, NULL, 4, NULL, NULL), "out is NULL");
+    INVALID(compqd_clone(t, NULL), "out is NULL");
+    INVALID(compqd_rebuild(NULL, c, NULL, 4), "t is NULL");
+    INVALID(compqd_rebuild(t, NULL, c, 4), "c is NULL");
+    CHECK(compqd_columns(NULL, COMPQD_Q) == 0 && compqd_column_len(NULL, COMPQD_Q, 1) == 0);
+    INVALID(compqd_get_q(NULL, 1, 0, x), "t is NULL");
+    INVALID(compqd_get_q(t, 1, 0, NULL), "value is NULL");
+    INVALID(compqd_get_e(NULL, 1, 0, x), "t is NULL");
+    INVALID(compqd_get_e(t, 1, 0, NULL), "value is NULL");
+    INVALID(compqd_get_column(NULL, COMPQD_Q, 1, x, y, 8), "t is NULL");
+    INVALID(compqd_get_column(t, COMPQD_Q, 1, NULL, y, 8), "value is NULL");
+    INVALID(compqd_get_entry(NULL, COMPQD_Q, 1, 0, &entry), "t is NULL");
+    INVALID(compqd_get_entry(t, COMPQD_Q, 1, 0, NULL), "out is NULL");
+    INVALID(compqd_pole_group(NULL, 0, 1, 0, z), "t is NULL");
+    INVALID(compqd_pole_group(t, 0, 1, 0, NULL), "poles is NULL");
+    compqd_free(NULL);
+    compqd_free(t);
+}
+
+static void fractions(void)
+{
+    compqd_fraction *f = factorial_fraction(4), *built = f, *cloned = f;
+    INVALID(compqd_fraction_build(NULL, c, 4, NULL, &built), "c is NULL");
+    INVALID(compqd_fraction_clone(NULL, &cloned), "f is NULL");
+    CHECK(built == NULL && cloned == NULL && compqd_fraction_len(NULL) == 0);
+    INVALID(compqd_fraction_build(c, NULL, 4, NULL, NULL), "out is NULL");
+    INVALID(compqd_fraction_clone(f, NULL), "out is NULL");
+    INVALID(compqd_fraction_terms(NULL, x, y, NULL, NULL, NULL, 8), "f is NULL");
+    INVALID(compqd_fraction_eval(NULL, 0, x, 1, y), "f is NULL");
+    INVALID(compqd_fraction_eval(f, 0, NULL, 1, y), "x is NULL");
+    INVALID(compqd_fraction_eval(f, 0, x, 1, NULL), "value is NULL");
+    INVALID(compqd_fraction_eval_complex(NULL, 0, z, 1, z), "f is NULL");
+    INVALID(compqd_fraction_eval_complex(f, 0, NULL, 1, z), "z is NULL");
+    INVALID(compqd_fraction_eval_complex(f, 0, z, 1, NULL), "value is NULL");
+    compqd_fraction_free(NULL);
+    compqd_fraction_free(f);
+}
+
+static void calls_without_handles(void)
+{
+    size_t count;
+    INVALID(compproqd_scheme(NULL, c, 4, NULL, x, y, &count), "a is NULL");
+    INVALID(compproqd_scheme(c, NULL, 4, NULL, NULL, y, &count), "q is NULL");
+    INVALID(compproqd_roots(NULL, c, 4, NULL, z, x, &count), "a is NULL");
+    INVALID(compproqd_roots(c, NULL, 4, NULL, NULL, x, &count), "roots is NULL");
+    INVALID(compproqd_roots(c, NULL, 4, NULL, z, x, NULL), "count is NULL");
+    INVALID(compqd_pade(NULL, c, 4, 1, 1, x, y), "c is NULL");
+    INVALID(compqd_pade(c, NULL, 4, 1, 1, NULL, y), "num is NULL");
+    INVALID(compqd_pade(c, NULL, 4, 1, 1, x, NULL), "den is NULL");
+    INVALID(compqd_poles(NULL, c, 4, NULL, z, x, 8, &count), "c is NULL");
+    INVALID(compqd_poles(c, NULL, 4, NULL, NULL, x, 8, &count), "poles is NULL");
+    INVALID(compqd_poles(c, NULL, 4, NULL, z, x, 8, NULL), "count is NULL");
+}
+
+int main(void)
+{
+    coefficients();
+    tables();
+    fractions();
+    calls_without_handles();
+    return 0;
+}

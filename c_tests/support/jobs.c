@@ -1,0 +1,180 @@
+#include "jobs.h"
+
+/* FNV-1a. */
+static void absorb(digest *d, const void *data, size_t size)
+{
+    for (size_t i = 0; i < size; i++)
+        d->hash = (d->hash ^ ((const unsigned char *)data)[i]) * 0x100000001b3u;
+}
+
+#define ABSORB(d, array, count) absorb(d, array, (count) * sizeof *(array))
+
+static int must_repeat(digest *d, const char *call, compqd_status status)
+{
+    if (d->observe && d->observe(call, status))
+        return 1;
+    if (status == COMPQD_INTERNAL || status == COMPQD_OUT_OF_MEMORY)
+        FAIL("%s", compqd_last_error());
+    ABSORB(d, &status, 1);
+    if (status != COMPQD_OK)
+        absorb(d, compqd_last_error(), strlen(compqd_last_error()));
+    return 0;
+}
+
+#define CALL(d, call) while (must_repeat(d, #call, call)) {}
+
+static void parse(digest *d, const problem *p)
+{
+    double pairs[4] = {0};
+    CALL(d, compqd_parse(p->decimal, &pairs[0], &pairs[1]))
+    CALL(d, compqd_parse(p->ratio, &pairs[2], &pairs[3]))
+    ABSORB(d, pairs, 4);
+}
+
+static void series(digest *d, const problem *p)
+{
+    const double b[] = {0.7, -0.3, 0.1}, b_lo[] = {1e-17, 0, -1e-18};
+    double out[2][MAX_LEN] = {{0}};
+    CALL(d, compqd_series_mul(p->c, p->c_lo, p->len, b, b_lo, 3, out[0], out[1], p->len))
+    ABSORB(d, out, 2);
+    CALL(d, compqd_series_div(b, b_lo, 3, p->c, p->c_lo, p->len, out[0], out[1], p->len))
+    ABSORB(d, out, 2);
+}
+
+void read_column(digest *d, const compqd_table *t, int32_t kind, size_t m)
+{
+    const size_t rows = compqd_column_len(t, kind, m);
+    double value[MAX_LEN], lo[MAX_LEN];
+    CALL(d, compqd_get_column(t, kind, m, value, lo, rows))
+    ABSORB(d, value, rows);
+    ABSORB(d, lo, rows);
+    CALL(d, compqd_get_q(t, m, 0, &value[0]))
+    CALL(d, compqd_get_e(t, m, 0, &lo[0]))
+    ABSORB(d, value, 1);
+    ABSORB(d, lo, 1);
+    /* Every entry of a short column, and a spread of a long one. */
+    for (size_t n = 0; n < rows; n += 1 + rows / 24) {
+        compqd_entry entry;
+        CALL(d, compqd_get_entry(t, kind, m, n, &entry))
+        ABSORB(d, &entry, 1);
+    }
+}
+
+void read_table(digest *d, const compqd_table *t)
+{
+    for (int32_t kind = COMPQD_Q; kind <= COMPQD_E; kind++)
+        for (size_t m = 1; m <= compqd_columns(t, kind); m++)
+            read_column(d, t, kind, m);
+    compqd_complex poles[4] = {{0, 0}};
+    for (size_t j = 1; j <= COUNT(poles); j += 3) {
+        CALL(d, compqd_pole_group(t, 0, j, 1, poles))
+        ABSORB(d, poles, j);
+    }
+}
+
+static void table(digest *d, const problem *p)
+{
+    for (int32_t method = 0; method < 3; method++) {
+        const compqd_options opts = {.method = method};
+        compqd_table *t, *copy;
+        CALL(d, compqd_build(p->c, p->c_lo, (p->len + 1) / 2, &opts, &t))
+        if (!t)
+            continue;
+        CALL(d, compqd_clone(t, &copy))
+        if (method == COMPQD_COMPENSATED)
+            read_table(d, copy);
+        CALL(d, compqd_rebuild(copy, p->c, p->c_lo, p->len))
+        read_table(d, copy);
+        compqd_free(t);
+        compqd_free(copy);
+    }
+}
+
+static void scheme(digest *d, const problem *p)
+{
+    for (int32_t method = 0; method < 3; method++) {
+        const compqd_options opts = {.method = method, .max_sweeps = p->len < 40 ? 500 : 20};
+        double row[2][MAX_LEN] = {{0}};
+        size_t sweeps = 0;
+        CALL(d, compproqd_scheme(p->c, p->c_lo, p->len, &opts, row[0], row[1], &sweeps))
+        ABSORB(d, row, 2);
+        ABSORB(d, &sweeps, 1);
+    }
+}
+
+static void roots(digest *d, const problem *p)
+{
+    compqd_complex found[MAX_LEN];
+    double radius[MAX_LEN];
+    size_t count;
+    for (size_t limit = 0; limit <= 2; limit += 2) {
+        const compqd_options opts = {.max_sweeps = limit};
+        CALL(d, compproqd_roots(p->c, p->c_lo, p->len, &opts, found, radius, &count))
+        ABSORB(d, found, count);
+        ABSORB(d, radius, count);
+    }
+}
+
+void read_fraction(digest *d, const compqd_fraction *f)
+{
+    static const double x[] = {0, 1, -1, 0.1, -0.75, 3, 1e-310, 1e-160, 1e160, -1e300, 10};
+    static const compqd_complex z[] = {{0, 0},      {1, 0},         {0, 1},     {0.3, -0.4}, {-2, 5},
+                                       {1e-310, 1}, {1e160, 1e160}, {1, 1e300}, {-1e-160, 0}};
+    const size_t len = compqd_fraction_len(f);
+    double terms[4][MAX_LEN], at_x[COUNT(x)];
+    compqd_complex at_z[COUNT(z)];
+    size_t power[MAX_LEN];
+    CALL(d, compqd_fraction_terms(f, terms[0], terms[1], power, terms[2], terms[3], len))
+    for (size_t i = 0; i < 4; i++)
+        ABSORB(d, terms[i], len);
+    ABSORB(d, power, len);
+    for (size_t used = len; used > 0; used /= 2) {
+        CALL(d, compqd_fraction_eval(f, used, x, COUNT(x), at_x))
+        CALL(d, compqd_fraction_eval_complex(f, used, z, COUNT(z), at_z))
+        ABSORB(d, at_x, COUNT(x));
+        ABSORB(d, at_z, COUNT(z));
+    }
+}
+
+static void fraction(digest *d, const problem *p)
+{
+    compqd_fraction *f, *copy;
+    CALL(d, compqd_fraction_build(p->c, p->c_lo, p->len, NULL, &f))
+    if (!f)
+        return;
+    read_fraction(d, f);
+    CALL(d, compqd_fraction_clone(f, &copy))
+    compqd_fraction_free(f);
+    read_fraction(d, copy);
+    compqd_fraction_free(copy);
+}
+
+static void pade(digest *d, const problem *p)
+{
+    for (size_t quarters = 1; quarters <= 3; quarters++) {
+        const size_t m = (p->len - 1) * quarters / 4;
+        double out[2][MAX_LEN] = {{0}};
+        CALL(d, compqd_pade(p->c, p->c_lo, p->len, p->len - 1 - m, m, out[0], out[1]))
+        ABSORB(d, out, 2);
+    }
+}
+
+static void poles(digest *d, const problem *p)
+{
+    compqd_complex found[16];
+    double error[16];
+    size_t count;
+    CALL(d, compqd_poles(p->c, p->c_lo, p->len, NULL, found, error, COUNT(found), &count))
+    ABSORB(d, found, count);
+    ABSORB(d, error, count);
+}
+
+const job jobs[JOBS] = {{"parse", parse}, {"series", series},     {"table", table}, {"scheme", scheme},
+                        {"roots", roots}, {"fraction", fraction}, {"pade", pade},   {"poles", poles}};
+
+uint64_t digest_of(const job *job, const problem *p, observer *observe)
+{
+    digest d = {0xcbf29ce484222325u, observe};
+    job->run(&d, p);
+    return d.hash;
+}

@@ -1,0 +1,84 @@
+#include "samples.h"
+
+const double factorials[FACTORIALS] = {1, 1, 2, 6, 24, 120, 720, 5040, 40320, 362880, 3628800, 39916800};
+
+compqd_table *factorial_table(size_t len, const compqd_options *opts)
+{
+    compqd_table *t;
+    OK(compqd_build(factorials, NULL, len, opts, &t));
+    return t;
+}
+
+void check_factorial_table(const compqd_table *t, size_t len)
+{
+    CHECK(compqd_columns(t, COMPQD_Q) == len / 2 && compqd_columns(t, COMPQD_E) == (len - 1) / 2);
+    for (size_t depth = 1; depth < len; depth++) {
+        const int32_t kind = depth % 2 ? COMPQD_Q : COMPQD_E;
+        const size_t m = (depth + 1) / 2, rows = len - depth;
+        double column[FACTORIALS], lo[FACTORIALS], value;
+        CHECK(compqd_column_len(t, kind, m) == rows);
+        column[rows] = lo[rows] = UNTOUCHED;
+        OK(compqd_get_column(t, kind, m, column, lo, FACTORIALS));
+        CHECK(column[rows] == UNTOUCHED && lo[rows] == UNTOUCHED);
+        for (size_t n = 0; n < rows; n++) {
+            compqd_entry entry;
+            OK((kind == COMPQD_Q ? compqd_get_q : compqd_get_e)(t, m, n, &value));
+            OK(compqd_get_entry(t, kind, m, n, &entry));
+            EQUAL(value, kind == COMPQD_Q ? m + n : m);
+            CHECK(column[n] == value && entry.value == value && entry.lo == lo[n]);
+            CHECK(value + lo[n] == value);
+        }
+    }
+}
+
+compqd_fraction *factorial_fraction(size_t len)
+{
+    compqd_fraction *f;
+    OK(compqd_fraction_build(factorials, NULL, len, NULL, &f));
+    return f;
+}
+
+/* numerator / k!, with the factorial written out in decimal after leading zeros. */
+static void over_factorial(long long numerator, size_t k, double *hi, double *lo)
+{
+    char text[128];
+    const int end = snprintf(text, sizeof text, "%lld/%0100d", numerator, 1);
+    for (size_t factor = 2; factor <= k; factor++) {
+        size_t carry = 0;
+        for (char *digit = text + end - 1; *digit != '/'; digit--) {
+            carry += (size_t)(*digit - '0') * factor;
+            *digit = (char)('0' + carry % 10);
+            carry /= 10;
+        }
+        CHECK(carry == 0);
+    }
+    OK(compqd_parse(text, hi, lo));
+}
+
+void exp_series(double *c, double *c_lo, size_t len)
+{
+    for (size_t k = 0; k < len; k++)
+        over_factorial(1, k, &c[k], &c_lo[k]);
+}
+
+void paper_series(double *c, double *c_lo, size_t len)
+{
+    const double denominator[] = {24, -50, 35, -10, 1};
+    exp_series(c, c_lo, len);
+    OK(compqd_series_div(c, c_lo, len, denominator, NULL, COUNT(denominator), c, c_lo, len));
+}
+
+void laguerre(double *a, double *a_lo, size_t len)
+{
+    long long signed_binomial = 1;
+    for (size_t k = 0; k < len; k++) {
+        over_factorial(signed_binomial, k, &a[k], &a_lo[k]);
+        signed_binomial = -signed_binomial * (long long)(len - 1 - k) / (long long)(k + 1);
+    }
+}
+
+double uniform(uint64_t *state)
+{
+    *state = *state * 6364136223846793005u + 1442695040888963407u;
+    return (double)(*state >> 11 | 1) * 0x1p-52 - 1;
+}

@@ -1,0 +1,29 @@
+/* Series and polynomials whose results are known. */
+#ifndef SAMPLES_H
+#define SAMPLES_H
+
+#include "check.h"
+
+/* c[k] = k!, whose table is q_m^(n) = m + n and e_m^(n) = m. */
+enum { FACTORIALS = 12 };
+extern const double factorials[FACTORIALS];
+
+/* The table of the first `len` factorials, and a check that `t` is all of that table. */
+compqd_table *factorial_table(size_t len, const compqd_options *opts);
+void check_factorial_table(const compqd_table *t, size_t len);
+
+compqd_fraction *factorial_fraction(size_t len);
+
+/* `len` terms of exp(z), as the nearest pairs. */
+void exp_series(double *c, double *c_lo, size_t len);
+
+/* `len` terms of exp(z) / ((z-1)(z-2)(z-3)(z-4)), the paper's example. */
+void paper_series(double *c, double *c_lo, size_t len);
+
+/* The Laguerre polynomial of degree len - 1, as the nearest pairs. */
+void laguerre(double *a, double *a_lo, size_t len);
+
+/* A pseudo-random number in (-1, 1), the same on every system. */
+double uniform(uint64_t *state);
+
+#endif

@@ -1,0 +1,95 @@
+//! The programs of `examples_c` build as C99, run, and print the right numbers.
+
+use crate::library::Library;
+use crate::program::{Object, Program};
+use crate::{files_in, stem, test_each};
+
+/// Text that an example must print, with runs of blanks taken as one. The values are exact, or the paper's.
+fn key_values(example: &str) -> &'static [&'static str] {
+    match example {
+        "demo" => &[
+            "instruction set: ",
+            "1.999360213958358 1.999360213958358",
+            "2.993916792495087 2.993916792495087",
+            "4.019757154976143 4.019757154976143",
+            " 123.1732531753759 ",
+            " 23.17450799779925 ",
+            " 0.04072920906171344 ",
+        ],
+        // q_m^(0) is -m / (4m - 2).
+        "digits" => &["-0.3333333333333333 ", "-0.2631578947368421 "],
+        "fraction" => &[
+            "term 3: 0.166666666666667 z^1 term 4: 0.333333333333333 z^1 term 5: 0.200000000000000 z^1",
+            "41 terms: log(11) = 2.397895273",
+            "log(1+i) = 0.346573590280 +0.785398163397i",
+        ],
+        // (15120 - 6900 z^2 + 313 z^4) / (15120 + 660 z^2 + 13 z^4).
+        "pade" => &[
+            "num[2] = -0.456349206349206",
+            "num[4] = 0.020701058201058",
+            "den[2] = 0.043650793650794",
+            "den[4] = 0.000859788359788",
+        ],
+        "poles" => &[
+            "4 poles 1.000000000000 +0.000000000000i",
+            " 1.000000000000 -2.000000000000i",
+            " 1.000000000000 +2.000000000000i",
+            "-3.000000000000 +0.000000000000i",
+        ],
+        "progressive" => &["q = 4.000000000000 3.000000000000 2.000000000000 1.000000000000"],
+        "roots" => &[
+            "-1.414213562373095 +0.000000000000000i",
+            "-1.000000000000000 -2.000000000000000i",
+            "-1.000000000000000 +2.000000000000000i",
+            " 1.414213562373095 +0.000000000000000i",
+            " 3.000000000000000 +0.000000000000000i",
+        ],
+        // 17/315 and 17/45.
+        "series" => &["z^7: 0.05396825396825397 -2.555275e-18", "z^6: 0.37777777777777777 +9.868649e-18"],
+        "table" => &[
+            "q_1: 1 2 3 4 5 6 7 e_1: 1 1 1 1 1 1 q_2: 2 3 4 5 6 e_2: 2 2 2 2 q_3: 3 4 5 e_3: 3 3 q_4: 4",
+            "q_1^(2) is undefined because c[2] is zero q_1^(3) = 3",
+        ],
+        _ => panic!("add key values for examples_c/{example}.c here"),
+    }
+}
+
+/// Each row is m, then a value and its trusted digits from doubles, and the same from pairs.
+fn check_trusted_digits(printed: &str) {
+    let rows: Vec<Vec<f64>> = printed
+        .lines()
+        .skip(1)
+        .map(|row| row.split_whitespace().map(|x| x.parse().unwrap()).collect())
+        .collect();
+    assert_eq!(rows.len(), 20);
+    for row in &rows {
+        let exact = -row[0] / (4.0 * row[0] - 2.0);
+        for claim in row[1..].chunks(2) {
+            let right = (-(claim[0] / exact - 1.0).abs().log10()).clamp(0.0, 16.0);
+            // An estimate may be a tenth of the true error, which is one digit.
+            assert!(
+                claim[1] <= right + 1.0 && claim[1] >= right - 4.0,
+                "{right} digits are right in {row:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn every_example_prints_its_key_values() {
+    test_each(&files_in("examples_c", "c"), |source| {
+        let object = Object::compile(source, "example", "c99", &[]);
+        for library in Library::BOTH {
+            let program = Program::link(&object, &[], Some(library));
+            for printed in [program.run()].into_iter().chain(program.run_in_valgrind()) {
+                let words = printed.split_whitespace().collect::<Vec<_>>().join(" ");
+                for value in key_values(stem(source)) {
+                    assert!(words.contains(value), "{source:?} does not print {value:?}:\n{printed}");
+                }
+                if stem(source) == "digits" {
+                    check_trusted_digits(&printed);
+                }
+            }
+        }
+    });
+}

@@ -1,0 +1,49 @@
+//! The programs of `c_tests`. One that passes prints nothing, so any output would be the library's.
+
+use std::path::Path;
+use std::sync::LazyLock;
+
+use crate::library::Library;
+use crate::program::{Object, Program};
+use crate::toolchain::root;
+use crate::{files_in, stem, test_each};
+
+/// These have tests of their own: one prints, and the other does not use the library.
+const RUN_ELSEWHERE: [&str; 2] = ["digest", "guard"];
+
+/// Valgrind emulates neither floating-point flags and traps nor a cap on the address space.
+const BEYOND_VALGRIND: [&str; 2] = ["fp_environment", "memory_cap"];
+
+static SUPPORT: LazyLock<Vec<Object>> = LazyLock::new(|| {
+    let sources = files_in("c_tests/support", "c");
+    sources.iter().map(|source| Object::compile(source, "support", "c11", &[])).collect()
+});
+
+/// The program linked with the shared library, and with the static one.
+pub fn build(source: &Path, group: &str) -> [Program; 2] {
+    let object = Object::compile(source, group, "c11", &[]);
+    Library::BOTH.map(|library| Program::link(&object, &SUPPORT, Some(library)))
+}
+
+#[test]
+fn every_program_passes_in_silence_with_both_libraries() {
+    let mut sources = files_in("c_tests", "c");
+    sources.retain(|source| !RUN_ELSEWHERE.contains(&stem(source)));
+    test_each(&sources, |source| {
+        for program in build(source, "suite") {
+            assert_eq!(program.run(), "");
+            if !BEYOND_VALGRIND.contains(&stem(source)) {
+                assert_eq!(program.run_in_valgrind().unwrap_or_default(), "");
+            }
+        }
+    });
+}
+
+#[test]
+fn the_native_and_portable_floating_point_guards_work() {
+    for (group, flags) in [("native", &[][..]), ("portable", &["-DCOMPQD_PORTABLE_FP_GUARD"])] {
+        let [main, others @ ..] = ["c_tests/guard.c", "c_tests/support/hosts.c", "src/ffi/fp_guard.c"]
+            .map(|source| Object::compile(&root().join(source), group, "c11", flags));
+        assert_eq!(Program::link(&main, &others, None).run(), "");
+    }
+}

@@ -68,7 +68,7 @@ static int repeat_if_refused(const char *call, compqd_status status)
     return 1;
 }
 
-/* Returns the number of failures tried. */
+/* Returns the number of the job's allocations, or 0 if it is left out. */
 static size_t fail_each_allocation(const job *j, const problem *p)
 {
     const long live_before = live;
@@ -78,7 +78,9 @@ static size_t fail_each_allocation(const job *j, const problem *p)
     /* The job is rerun for each allocation, so long problems with many of them are left to their short kin. */
     if (total * p->len > 7500)
         return 0;
-    for (doomed = 1; doomed <= total; doomed++) {
+    /* Valgrind is too slow for them all. It gets a sample, which shifts from one problem to the next. */
+    const size_t step = getenv("UNDER_VALGRIND") ? 17 : 1;
+    for (doomed = 1 + p->len % step; doomed <= total; doomed += step) {
         requests = 0;
         if (digest_of(j, p, repeat_if_refused) != expected || live != live_before)
             FAIL("%s on %s: a leak or another result after allocation %zu failed", j->name, p->name, doomed);

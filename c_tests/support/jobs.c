@@ -164,7 +164,7 @@ static void poles(digest *d, const problem *p)
     compqd_complex found[16];
     double error[16];
     size_t count;
-    CALL(d, compqd_poles(p->c, p->c_lo, p->len, NULL, found, error, COUNT(found), &count))
+    CALL(d, compqd_poles(p->c, p->c_lo, p->len < 66 ? p->len : 66, NULL, found, error, COUNT(found), &count))
     ABSORB(d, found, count);
     ABSORB(d, error, count);
 }

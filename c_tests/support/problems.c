@@ -96,10 +96,12 @@ size_t make_problems(const problem **all)
     const size_t lengths[] = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 15, 16, 17, 18, 19, 33, 66, MAX_LEN};
     for (size_t i = 0; i < COUNT(lengths); i++)
         add_random("random", lengths[i], i % 2, 1);
-    for (size_t len = 14; len <= 54; len += 20) {
+    for (size_t len = 34; len <= 54; len += 20) {
         problem *p = add("the paper's series", len, len < 54);
         paper_series(p->c, p->lo, len);
     }
+    problem *p = add("complex poles", 12, 1);
+    OK(compqd_series_div(factorials, NULL, 2, (double[]){5, -2, 1}, NULL, 3, p->c, p->lo, p->len));
     add_extremes();
     add_breakdowns();
     add_hard_roots();

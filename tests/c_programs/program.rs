@@ -74,7 +74,7 @@ impl Program {
     pub fn run_in_valgrind(&self) -> Option<String> {
         env::var_os("COMPQD_VALGRIND").filter(|value| value == "1")?;
         let mut command = Command::new("valgrind");
-        command.args(VALGRIND_OPTIONS).arg(&self.path);
+        command.args(VALGRIND_OPTIONS).arg(&self.path).env("UNDER_VALGRIND", "1");
         Some(self.printed_by(self.in_environment(command)))
     }
 

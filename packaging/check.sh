@@ -1,0 +1,33 @@
+#!/bin/sh
+# `make check`: every test that this machine has the tools for, then the list of those that it has not.
+set -eu
+. packaging/platform.sh
+. packaging/needs.sh
+
+target_dir=$(cd "$target_dir" && pwd)
+export COMPQD_SKIPPED="$target_dir/skipped.txt"
+: >"$COMPQD_SKIPPED"
+
+# The C and C++ programs are among cargo's tests, which look for the same compiler and variable.
+has_compiler C++ || true
+[ "${COMPQD_VALGRIND:-}" = 1 ] || skip "valgrind (COMPQD_VALGRIND=1 turns it on)"
+${CARGO:-cargo} test --locked
+
+${CARGO:-cargo} build --locked --release
+if has_compiler Fortran; then
+    ${MAKE:-make} -C bindings/fortran check LIBDIR="$target_dir/release"
+fi
+if needs Julia julia; then
+    COMPQD_LIBRARY=$target_dir/install/stage/$shared \
+        julia --startup-file=no --threads=2 --project=bindings/julia bindings/julia/test/runtests.jl
+fi
+sh packaging/tests/layout.sh
+sh packaging/tests/tarball.sh
+
+echo
+if [ -s "$COMPQD_SKIPPED" ]; then
+    echo "Every test that ran has passed. Skipped:"
+    sort -u "$COMPQD_SKIPPED" | sed 's/^/    /'
+else
+    echo "Every test has passed, and none was skipped."
+fi

@@ -1,0 +1,73 @@
+# Continued fractions and Padé approximants.
+
+function Fraction(coefficients::AbstractVector; tolerance::Real = 0.0)
+    c, c_lo = split_pairs(coefficients)
+    opts = Ref(options(; tolerance))
+    out = Ref{Ptr{CFraction}}(C_NULL)
+    code = ccall(
+        address(:compqd_fraction_build), Int32,
+        (Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ref{Options}, Ref{Ptr{CFraction}}),
+        c, c_lo, length(c), opts, out,
+    )
+    verify(code)
+    return Fraction(out[])
+end
+
+"The number of terms, a0 included."
+function term_count(f::Fraction)::Int
+    return ccall(address(:compqd_fraction_len), Csize_t, (Ptr{CFraction},), f)
+end
+
+"The terms as `(; a, a_lo, power, error, sensitivity)`, with a0 at index 1."
+function fraction_terms(f::Fraction)
+    capacity = term_count(f)
+    a, a_lo, error, sensitivity = zeros(capacity), zeros(capacity), zeros(capacity), zeros(capacity)
+    power = zeros(Csize_t, capacity)
+    code = ccall(
+        address(:compqd_fraction_terms), Int32,
+        (Ptr{CFraction}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Csize_t}, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t),
+        f, a, a_lo, power, error, sensitivity, capacity,
+    )
+    verify(code)
+    return (; a, a_lo, power = Int.(power), error, sensitivity)
+end
+
+"The first `terms` terms (0 for all) at real or complex points. Unchecked, the value at a pole is NaN."
+function evaluate(f::Fraction, points::AbstractVector{<:Real}; terms::Integer = 0, check::Bool = true)
+    x = collect(Float64, points)
+    value = zeros(length(x))
+    code = ccall(
+        address(:compqd_fraction_eval), Int32,
+        (Ptr{CFraction}, Csize_t, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}),
+        f, terms, x, length(x), value,
+    )
+    verify(code, check, (UNDEFINED,))
+    return value
+end
+
+function evaluate(f::Fraction, points::AbstractVector{<:Number}; terms::Integer = 0, check::Bool = true)
+    z = collect(ComplexF64, points)
+    value = zeros(ComplexF64, length(z))
+    code = ccall(
+        address(:compqd_fraction_eval_complex), Int32,
+        (Ptr{CFraction}, Csize_t, Ptr{ComplexF64}, Csize_t, Ptr{ComplexF64}),
+        f, terms, z, length(z), value,
+    )
+    verify(code, check, (UNDEFINED,))
+    return value
+end
+
+(f::Fraction)(z::Number; terms::Integer = 0, check::Bool = true) = evaluate(f, [z]; terms, check)[1]
+
+"The [l/m] Padé approximant in lowest terms, as `(; num, den, status)`."
+function pade(coefficients::AbstractVector, l::Integer, m::Integer; check::Bool = true)
+    c, c_lo = split_pairs(coefficients)
+    num, den = zeros(Int(l) + 1), zeros(Int(m) + 1)
+    code = ccall(
+        address(:compqd_pade), Int32,
+        (Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}),
+        c, c_lo, length(c), l, m, num, den,
+    )
+    status = verify(code, check, (INACCURATE,))
+    return (; num, den, status)
+end

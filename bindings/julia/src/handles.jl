@@ -1,0 +1,55 @@
+# Ownership of the library's objects.
+
+"""
+    Table(c; method = CompQD.COMPENSATED, max_columns = 0)
+
+The qd table of a power series. Columns count from m = 1 and rows from n = 0.
+"""
+mutable struct Table
+    handle::Ptr{CTable}
+    Table(handle::Ptr{CTable}) = finalizer(release!, new(handle))
+end
+
+"""
+    Fraction(c; tolerance = 0)
+
+The C-fraction of a power series. Call it, as `f(z)`, to evaluate it.
+"""
+mutable struct Fraction
+    handle::Ptr{CFraction}
+    Fraction(handle::Ptr{CFraction}) = finalizer(release!, new(handle))
+end
+
+# ccall is given the owner, never its pointer, and so keeps the owner alive until the call returns.
+Base.unsafe_convert(::Type{Ptr{CTable}}, t::Table) = t.handle
+Base.unsafe_convert(::Type{Ptr{CFraction}}, f::Fraction) = f.handle
+
+# The library refuses NULL, so a use after `finalize` is an exception.
+function release!(t::Table)
+    ccall(address(:compqd_free), Cvoid, (Ptr{CTable},), t)
+    t.handle = Ptr{CTable}(C_NULL)
+    return nothing
+end
+
+function release!(f::Fraction)
+    ccall(address(:compqd_fraction_free), Cvoid, (Ptr{CFraction},), f)
+    f.handle = Ptr{CFraction}(C_NULL)
+    return nothing
+end
+
+function Base.copy(t::Table)::Table
+    out = Ref{Ptr{CTable}}(C_NULL)
+    code = ccall(address(:compqd_clone), Int32, (Ptr{CTable}, Ref{Ptr{CTable}}), t, out)
+    verify(code)
+    return Table(out[])
+end
+
+function Base.copy(f::Fraction)::Fraction
+    out = Ref{Ptr{CFraction}}(C_NULL)
+    code = ccall(address(:compqd_fraction_clone), Int32, (Ptr{CFraction}, Ref{Ptr{CFraction}}), f, out)
+    verify(code)
+    return Fraction(out[])
+end
+
+# The default would copy the pointer, which dangles once the original is collected.
+Base.deepcopy_internal(owner::Union{Table, Fraction}, copies::IdDict) = get!(() -> copy(owner), copies, owner)

@@ -1,0 +1,105 @@
+using CompQD
+using Test
+
+exp_series(len::Integer) = [1 // factorial(big(k)) for k in 0:(len - 1)]
+
+# The exception that `action` throws, or nothing.
+function failure_of(action::Function)
+    try
+        action()
+    catch failure
+        return failure
+    end
+    return nothing
+end
+
+@testset "CompQD" begin
+    @testset "the example in docs/julia.md" begin
+        cubic = CompQD.roots([-6, 11, -6, 1])
+        @test cubic.value == [1, 2, 3]
+
+        series = [1 // factorial(big(k)) for k in 0:19] # exp, to twice the precision of a Float64
+        table = Table(series)
+        @test CompQD.get_q(table, 1, 3) == 1 / 4
+        @test Fraction(series)(1.0) ≈ exp(1)
+        @test CompQD.pade(series, 1, 1).den == [1, -1 / 2]
+    end
+
+    @testset "library" begin
+        @test CompQD.version().major == 0
+        @test CompQD.isa_name() in ("avx512", "avx2", "neon", "scalar")
+    end
+
+    @testset "pairs" begin
+        # 1/3 exceeds its nearest double by exactly 2^-54 / 3.
+        third = (1 / 3, ldexp(1 / 3, -54))
+        for x in (1 // 3, big(1) / 3, "1/3", third)
+            @test CompQD.pair(x) == third
+        end
+        @test CompQD.pair(big(2)^80 + 1) == (2.0^80, 1.0)
+        @test CompQD.pair(0.1) == (0.1, 0.0)
+        @test CompQD.pair(1 // 0) == (Inf, 0.0)
+        @test CompQD.series_mul([1, 1], [1, -1], 3) == [(1.0, 0.0), (0.0, 0.0), (-1.0, 0.0)]
+        @test first.(CompQD.series_div([1], [1, -1, -1], 6)) == [1, 1, 2, 3, 5, 8]
+    end
+
+    @testset "table" begin
+        # For exp, q_1^(n) = 1/(n+1) and e_1^(n) = -1/((n+1)(n+2)).
+        t = Table(exp_series(8))
+        @test CompQD.columns(t, CompQD.Q) == 4
+        @test CompQD.column_length(t, CompQD.E, 1) == 6
+        @test CompQD.column(t, CompQD.Q, 1).value == [1 / k for k in 1:7]
+        @test CompQD.get_e(t, 1, 1) == -1 / 6
+        @test CompQD.entry(t, CompQD.E, 1, 1).value == -1 / 6
+        @test CompQD.entry(t, CompQD.E, 1, 1).error < 1.0e-14
+        @test CompQD.columns(Table(exp_series(8); method = CompQD.PLAIN, max_columns = 2), CompQD.Q) == 2
+        @test CompQD.get_q(Table(view([1, 0, 3, 0, 9], 1:2:5)), 1, 1) == 3
+        @test isnan(CompQD.column(Table([1, 0, 1]), CompQD.Q, 1; check = false).value[2])
+    end
+
+    @testset "handles" begin
+        t = Table([1, 2, 4])
+        copies = (copy(t), deepcopy(t))
+        @test CompQD.get_q(CompQD.rebuild!(t, [1, 3, 9]), 1, 0) == 3
+        finalize(t)
+        @test_throws CompQDError CompQD.get_q(t, 1, 0)
+        f = deepcopy(Fraction([1, 1]))
+        GC.gc()
+        @test all(kept -> CompQD.get_q(kept, 1, 0) == 2, copies)
+        @test f(2) == 3
+    end
+
+    @testset "fraction" begin
+        f = Fraction(exp_series(6))
+        @test CompQD.term_count(f) == 6
+        @test CompQD.fraction_terms(f).a == [1, 1, -1 / 2, 1 / 6, -1 / 6, 1 / 10]
+        @test CompQD.fraction_terms(f).power == [0, 1, 1, 1, 1, 1]
+        # Three terms make (2 + z) / (2 - z).
+        @test f(2im; terms = 3) ≈ im
+        @test_throws CompQDError f(2; terms = 3)
+        @test isequal(CompQD.evaluate(f, 1:2; terms = 3, check = false), [3.0, NaN])
+    end
+
+    @testset "poles" begin
+        series = CompQD.series_div([1], [8, -6, 1], 30)
+        @test CompQD.poles(series).value ≈ [2, 4]
+        @test CompQD.pole_group(Table(series), 0, 2, 1) ≈ [2, 4]
+    end
+
+    @testset "roots" begin
+        found = CompQD.roots([1, 0, 1, 0])
+        @test length(found.value) == 2
+        @test all(abs.(found.value .- [-im, im]) .<= found.radius)
+        @test CompQD.scheme([2, -3, 1]).q ≈ [2, 1]
+        @test CompQD.scheme([2, -3, 1]; max_sweeps = 2, check = false).status == CompQD.NO_CONVERGENCE
+    end
+
+    @testset "each task gets its own message" begin
+        tasks = [Threads.@spawn(failure_of(() -> Table([ones(k); NaN]))) for k in 1:64]
+        for (k, task) in enumerate(tasks)
+            failure = fetch(task)
+            @test failure.status == CompQD.NOT_FINITE
+            @test occursin("c[$(k)] is NaN", sprint(showerror, failure))
+        end
+    end
+end

@@ -1,0 +1,18 @@
+#!/usr/bin/env bash
+# Formatters and linters for every language, with warnings as errors.
+set -euxo pipefail
+
+cargo fmt --check
+rustfmt --check --edition 2024 packaging/tests/other.rs
+cargo clippy --locked --all-targets -- -D warnings
+RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps --document-private-items
+
+# Shell scripts are known by their ending or their first line.
+{
+    git ls-files '*.sh'
+    git grep -n -E '^#!.*[/ ](ba)?sh$' | awk -F: '$2 == 1 { print $1 }'
+} | sort -u | xargs shellcheck --external-sources
+
+fatou lint bindings/julia
+
+make lint-benches

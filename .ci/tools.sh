@@ -1,0 +1,24 @@
+#!/usr/bin/env bash
+# Installs what the other steps need, apart from Rust itself.
+set -euo pipefail
+
+packages=(
+    binutils cmake g++ gcc gfortran git libc6-dev make pkg-config python3-venv shellcheck valgrind
+    # The benchmarks' peers.
+    libgsl-dev libmps-dev libopenblas-dev libqd-dev mpsolve
+)
+missing=()
+for package in "${packages[@]}"; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+done
+if ((${#missing[@]})); then
+    apt-get update -qq
+    DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}"
+fi
+
+cargo fmt --version || rustup component add rustfmt
+cargo clippy --version || rustup component add clippy
+
+[[ -x target/venv/bin/pip ]] || python3 -m venv target/venv
+target/venv/bin/pip install --quiet --disable-pip-version-check \
+    -r .ci/requirements.txt -r benches/paper/requirements.txt

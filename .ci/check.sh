@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
-# `make check`, which includes the programs built against the tarball. Only Julia may be skipped: Debian has none.
+# `make check`, which includes the programs built against the tarball. It may skip only what no package
+# supplies: Julia, and the instruction sets that this processor lacks.
 set -euo pipefail
 
 COMPQD_VALGRIND=1 make check
-if [[ ! -f target/skipped.txt ]] || grep -v '^Julia ' target/skipped.txt; then
-    echo "make check skipped more than Julia" >&2
+if [[ ! -f target/skipped.txt ]] || grep -v -e '^Julia ' -e '(this processor ' target/skipped.txt; then
+    echo "make check should not have skipped these" >&2
     exit 1
 fi
 make demo

@@ -3,9 +3,9 @@
 set -euo pipefail
 
 packages=(
-    binutils cmake g++ gcc gfortran git libc6-dev make pkg-config python3-venv shellcheck valgrind
+    binutils cmake g++ gcc gfortran git libc6-dev locales make pkg-config python3-venv shellcheck valgrind
     # The benchmarks' peers.
-    libgsl-dev libmps-dev libopenblas-dev libqd-dev mpsolve
+    libgmp-dev libgsl-dev libmps-dev libopenblas-dev libqd-dev mpsolve
 )
 missing=()
 for package in "${packages[@]}"; do
@@ -15,6 +15,9 @@ if ((${#missing[@]})); then
     apt-get update -qq
     DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}"
 fi
+
+# One test needs a locale with a decimal comma.
+[[ $(locale -a) == *de_DE.utf8* ]] || localedef -i de_DE -f UTF-8 de_DE.UTF-8
 
 cargo fmt --version || rustup component add rustfmt
 cargo clippy --version || rustup component add clippy

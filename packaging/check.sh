@@ -8,10 +8,13 @@ target_dir=$(cd "$target_dir" && pwd)
 export COMPQD_SKIPPED="$target_dir/skipped.txt"
 : >"$COMPQD_SKIPPED"
 
-# The C and C++ programs are among cargo's tests, which look for the same compiler and variable.
-has_compiler C++ || true
+# Cargo's tests include the C and C++ programs, and write "skipped WHAT: WHY" to standard error.
 [ "${COMPQD_VALGRIND:-}" = 1 ] || skip "valgrind (COMPQD_VALGRIND=1 turns it on)"
-${CARGO:-cargo} test --locked
+log=$target_dir/cargo-test.log
+rm -f "$log.passed"
+{ { ${CARGO:-cargo} test --locked && touch "$log.passed"; } 2>&1 >&3 | tee "$log" >&2; } 3>&1
+[ -f "$log.passed" ] || die "cargo test failed"
+sed -n 's/^skipped \([^:]*\): \(.*\)/\1 (\2)/p' "$log" >>"$COMPQD_SKIPPED"
 
 ${CARGO:-cargo} build --locked --release
 if has_compiler Fortran; then

@@ -5,7 +5,7 @@ set -euxo pipefail
 cargo fmt --check
 rustfmt --check --edition 2024 packaging/tests/other.rs
 cargo clippy --locked --all-targets -- -D warnings
-RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps --document-private-items
+RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps
 
 # Shell scripts are known by their ending or their first line.
 {

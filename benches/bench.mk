@@ -28,7 +28,7 @@ bench-peers:
 	command -v $(firstword $(CXX)) >/dev/null || missing=" g++$$missing"; \
 	[ -z "$$missing" ] || { echo "The benchmark needs these Debian packages:$$missing" >&2; exit 1; }
 
-$(BENCH_BUILD)/bench: $(BENCH_OBJECTS) $(BENCH_LIBRARIES) | all
+$(BENCH_BUILD)/bench: $(BENCH_OBJECTS) $(BENCH_LIBRARIES) | release
 	$(CXX) $(BENCH_OBJECTS) -o $@ -L$(RELEASE) -L$(BENCH_BUILD) -Wl,-rpath,$(RELEASE):$(BENCH_BUILD) \
 	    -lcompqd $(BENCH_LOOPS:%=-l%) -lqd -lgsl -lopenblas -lmps -lgmp
 
@@ -64,7 +64,7 @@ paper_require = $(PAPER_PYTHON) -c 'import $(1)' 2>/dev/null || { \
     echo "Installing benches/paper/requirements.txt into $(PAPER_VENV) (needs Debian's python3-venv)"; \
     $(PYTHON) -m venv $(PAPER_VENV) && $(PAPER_VENV)/bin/pip install -q -r benches/paper/requirements.txt; }
 
-paper: all
+paper: release
 	@$(call paper_require,flint; import matplotlib)
 	@PYTHONPATH=benches $(PAPER_PYTHON) -B -m paper $(RELEASE)/libcompqd.so docs $(EXPERIMENTS)
 

@@ -66,8 +66,38 @@ static void rational(void)
     compqd_fraction_free(f);
 }
 
+static void from_terms(void)
+{
+    /* 1 + 2 x^2 / (1 + 3 x) and 1 + 2 x / (1 + 3 x). */
+    const double a[] = {1, 2, 3}, x = -3;
+    double value, error[3];
+    compqd_fraction *f;
+    OK(compqd_fraction_from_terms(a, NULL, (size_t[]){0, 2, 1}, 3, &f));
+    OK(compqd_fraction_eval(f, 0, &x, 1, &value));
+    EQUAL(value, -1.25);
+    compqd_fraction_free(f);
+    OK(compqd_fraction_from_terms(a, NULL, NULL, 3, &f));
+    OK(compqd_fraction_eval(f, 0, &x, 1, &value));
+    EQUAL(value, 1.75);
+    OK(compqd_fraction_terms(f, NULL, NULL, NULL, error, NULL, 3));
+    CHECK(isinf(error[2]));
+    compqd_fraction_free(f);
+
+    INVALID(compqd_fraction_from_terms(a, NULL, (size_t[]){1, 1, 1}, 3, &f), "power[0]");
+    INVALID(compqd_fraction_from_terms(a, NULL, (size_t[]){0, 1, 0}, 3, &f), "power[2]");
+    INVALID(compqd_fraction_from_terms(a, NULL, (size_t[]){0, (size_t)-1, 1}, 3, &f), "power[1]");
+    INVALID(compqd_fraction_from_terms((double[]){1, 0}, NULL, NULL, 2, &f), "a[1] is zero");
+    INVALID(compqd_fraction_from_terms(NULL, NULL, NULL, 2, &f), "a is NULL");
+    INVALID(compqd_fraction_from_terms(a, NULL, NULL, 0, &f), "len is 0");
+    INVALID(compqd_fraction_from_terms(a, NULL, NULL, 3, NULL), "out is NULL");
+    FAILS(compqd_fraction_from_terms(a, (double[]){0, NAN}, NULL, 2, &f), COMPQD_NOT_FINITE, "a_lo[1]");
+    FAILS(compqd_fraction_from_terms(a, NULL, NULL, (size_t)-1, &f), COMPQD_TOO_LARGE, "len is");
+    CHECK(f == NULL);
+}
+
 int main(void)
 {
+    from_terms();
     regular();
     rational();
     return 0;

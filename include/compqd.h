@@ -419,6 +419,17 @@ compqd_status compqd_fraction_build(const double *c,
                                     struct compqd_fraction **out);
 
 /**
+ * Makes a fraction from `len` terms, as compqd_fraction_terms gives them, in O(len) time. Only a[0] may be zero.
+ * power[0] is 0 and the others are from 1 to 100,001; if `power` is NULL they are 1. Nothing is known of the terms'
+ * accuracy, so `error` and `sensitivity` read as infinite. On failure `*out` is NULL.
+ */
+compqd_status compqd_fraction_from_terms(const double *a,
+                                         const double *a_lo,
+                                         const size_t *power,
+                                         size_t len,
+                                         struct compqd_fraction **out);
+
+/**
  * Makes an independent copy. On failure `*out` is NULL.
  */
 compqd_status compqd_fraction_clone(const struct compqd_fraction *f, struct compqd_fraction **out);
@@ -477,8 +488,8 @@ compqd_status compqd_fraction_eval_complex(const struct compqd_fraction *f,
  * rational function.
  *
  * COMPQD_UNDEFINED: a coefficient overflows.
- * COMPQD_INACCURATE: the outputs are written, but cancellation has cost them digits. That takes a coefficient some
- * 30 orders of magnitude smaller than its neighbours; set it to zero.
+ * COMPQD_INACCURATE: the outputs are written, but cancellation has cost them digits. That takes
+ * coefficients tens of orders of magnitude apart, in or very near a block of the Pade table.
  */
 compqd_status compqd_pade(const double *c,
                           const double *c_lo,

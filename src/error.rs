@@ -75,6 +75,8 @@ type Name = &'static str;
 pub(crate) enum Fault {
     #[error("{0} {1}")]
     Invalid(Name, &'static str),
+    #[error("{0}[{1}] {2}")]
+    InvalidAt(Name, usize, &'static str),
     #[error("{0} is {1}, but must be {2}")]
     BadValue(Name, i64, &'static str),
     #[error("opts->reserved[{0}] is not zero")]
@@ -134,7 +136,9 @@ impl Error {
     pub fn status(&self) -> Status {
         use Fault::*;
         match self.0 {
-            Invalid(..) | BadValue(..) | Reserved(_) | TooFew { .. } | Syntax(_) => Status::InvalidArgument,
+            Invalid(..) | InvalidAt(..) | BadValue(..) | Reserved(_) | TooFew { .. } | Syntax(_) => {
+                Status::InvalidArgument
+            }
             NotFinite { .. } | PairOverflows(..) | TextNotFinite => Status::NotFinite,
             NoColumn { .. } | NoRow { .. } | NoGroup { .. } | NoTerm { .. } => Status::OutOfRange,
             ZeroCoefficient(..) | ZeroEntry(..) | EntryOverflows(..) => Status::Undefined,

@@ -147,6 +147,10 @@ static void fraction(digest *d, const problem *p)
     compqd_fraction_free(f);
     read_fraction(d, copy);
     compqd_fraction_free(copy);
+    CALL(d, compqd_fraction_from_terms(p->c, p->c_lo, NULL, p->len, &f))
+    if (f)
+        read_fraction(d, f);
+    compqd_fraction_free(f);
 }
 
 static void pade(digest *d, const problem *p)

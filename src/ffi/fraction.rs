@@ -5,7 +5,7 @@ use super::pointers::{Output, array, coefficients, construct, destroy, reference
 use super::types::{compqd_complex, compqd_options, compqd_status, options};
 use crate::error::{Fault, Outcome, Result, at_most, require};
 use crate::fraction::require_finite_complex;
-use crate::input::{MAX_LEN, SERIES, require_finite};
+use crate::input::{MAX_LEN, POLYNOMIAL, SERIES, require_finite};
 use crate::{Complex, Fraction};
 
 /// The C-fraction of a power series:
@@ -38,6 +38,27 @@ pub unsafe extern "C" fn compqd_fraction_build(
         construct(out, || {
             at_most("len", len, MAX_LEN)?;
             Fraction::new(coefficients(SERIES, c, c_lo, len)?, &options(opts)?).map(compqd_fraction)
+        })
+    })
+}
+
+/// Makes a fraction from `len` terms, as compqd_fraction_terms gives them, in O(len) time. Only a[0] may be zero.
+/// power[0] is 0 and the others are from 1 to 100,001; if `power` is NULL they are 1. Nothing is known of the terms'
+/// accuracy, so `error` and `sensitivity` read as infinite. On failure `*out` is NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn compqd_fraction_from_terms(
+    a: *const f64,
+    a_lo: *const f64,
+    power: *const usize,
+    len: usize,
+    out: *mut *mut compqd_fraction,
+) -> compqd_status {
+    // SAFETY: the module's contract.
+    call("compqd_fraction_from_terms", || unsafe {
+        construct(out, || {
+            at_most("len", len, MAX_LEN)?;
+            let powers = if power.is_null() { None } else { Some(array("power", power, len)?) };
+            Fraction::from_terms(coefficients(POLYNOMIAL, a, a_lo, len)?, powers).map(compqd_fraction)
         })
     })
 }

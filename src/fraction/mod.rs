@@ -16,7 +16,7 @@ use std::sync::OnceLock;
 use crate::arith::complex::Complex;
 use crate::error::{Fault, Outcome, Result, at_least, at_most, require};
 use crate::estimate::Estimate;
-use crate::input::{Coefficients, MAX_LEN, Options, Owned, SERIES, require_finite};
+use crate::input::{Coefficients, MAX_LEN, Options, Owned, POLYNOMIAL, SERIES, require_finite};
 use crate::memory;
 
 /// One term `(value + lo) z^power` of a fraction.
@@ -35,6 +35,7 @@ pub struct Term {
 #[derive(Debug)]
 pub struct Fraction {
     terms: Vec<Term>,
+    /// What `estimates` are computed from, if they are not yet known.
     coefficients: Owned,
     precision: f64,
     estimates: OnceLock<Vec<Estimate>>,
@@ -56,6 +57,37 @@ impl Fraction {
             }
         };
         Ok(Self { terms, coefficients: Owned::new(c, 1)?, precision, estimates })
+    }
+
+    /// The fraction with these terms, as [`Self::terms`] gives them. Only the first may be zero, and only its power
+    /// is 0; without `powers` the others are 1. Nothing is known of their accuracy, so the estimates are infinite.
+    pub fn from_terms(a: Coefficients, powers: Option<&[usize]>) -> Result<Self> {
+        at_most("len", a.len(), MAX_LEN)?;
+        at_least(a.len(), 1)?;
+        require(
+            powers.is_none_or(|powers| powers.len() == a.len()),
+            Fault::Invalid("power", "has the wrong length"),
+        )?;
+        let a = a.check(POLYNOMIAL)?;
+        let term = |k: usize| {
+            let term = Term::new(a.pair(k), powers.map_or(k.min(1), |powers| powers[k]));
+            let allowed = if k == 0 { 0..=0 } else { 1..=MAX_LEN };
+            require(
+                allowed.contains(&term.power),
+                Fault::InvalidAt("power", k, "is not 0 for a0 and 1 to 100001 after it"),
+            )?;
+            require(
+                k == 0 || term.value != 0.0,
+                Fault::InvalidAt("a", k, "is zero, so the fraction ends before it"),
+            )?;
+            Ok(term)
+        };
+        Ok(Self {
+            terms: memory::try_collect((0..a.len()).map(term))?,
+            coefficients: Owned::new(a.part(0..0), 1)?,
+            precision: 0.0,
+            estimates: OnceLock::from(memory::filled(Estimate::UNKNOWN, a.len())?),
+        })
     }
 
     /// An independent copy.

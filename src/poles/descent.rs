@@ -103,7 +103,8 @@ pub(super) fn descend(c: Checked, precision: f64, offset: i64) -> Result<Option<
         descent.previous.push(zeros(&visit.den)?.value);
     }
     // A remainder that was taken for zero may have been many times the noise.
-    let amount = precision * if ending == Ending::Unfinished { 2.0 } else { 64.0 };
+    let rounded = ending != Ending::Unfinished && staircase.remainders.rounded_to_zero.is_some();
+    let amount = precision * if rounded { 64.0 } else { 2.0 };
     for sample in 0..DISTURBANCES {
         let disturb = |(x, kept): (&Tracked, &Wide)| match kept.is_zero() {
             true => Wide::ZERO,

@@ -43,7 +43,7 @@ const SWEEPS_PER_STAGE: usize = 200;
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Root {
-    /// The root, to the last bit if it is simple.
+    /// The root.
     pub value: Complex,
     /// A proven bound on the distance to a true root.
     pub radius: f64,

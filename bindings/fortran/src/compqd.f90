@@ -33,7 +33,7 @@ module compqd
   public :: compqd_get_q, compqd_get_e, compqd_get_column, compqd_get_entry
   public :: compproqd_scheme, compproqd_roots
   public :: compqd_fraction_build, compqd_fraction_clone, compqd_fraction_free, compqd_fraction_len
-  public :: compqd_fraction_terms, compqd_fraction_eval, compqd_fraction_eval_complex
+  public :: compqd_fraction_from_terms, compqd_fraction_terms, compqd_fraction_eval, compqd_fraction_eval_complex
   public :: compqd_pade_c, compqd_pole_group, compqd_poles_c
 
   ! Statuses.
@@ -117,7 +117,8 @@ module compqd
   !> The C-fraction a0 + a1 z^p1 / (1 + a2 z^p2 / (1 + ...)) of a power series.
   type, public :: compqd_fraction
     private
-    type(pairs) :: c
+    type(pairs) :: c, a                            ! the series, and the terms
+    integer(c_size_t), allocatable :: power(:)
     type(compqd_options) :: opts = compqd_options()
     integer :: length = 0
   contains
@@ -318,6 +319,15 @@ module compqd
       type(c_ptr), intent(out) :: out
       integer(c_int32_t) :: compqd_fraction_build
     end function compqd_fraction_build
+
+    function compqd_fraction_from_terms(a, a_lo, power, len, out) bind(c, name='compqd_fraction_from_terms')
+      import
+      real(c_double), intent(in) :: a(*)
+      type(c_ptr), value :: a_lo, power
+      integer(c_size_t), value :: len
+      type(c_ptr), intent(out) :: out
+      integer(c_int32_t) :: compqd_fraction_from_terms
+    end function compqd_fraction_from_terms
 
     function compqd_fraction_clone(f, out) bind(c, name='compqd_fraction_clone')
       import
@@ -1479,33 +1489,52 @@ contains
 
   recursive subroutine fill_fraction(r, f, opts)
     type(outcome), intent(inout) :: r
-    class(compqd_fraction), intent(inout) :: f
+    class(compqd_fraction), target, intent(inout) :: f
     type(compqd_options), intent(in), optional :: opts
     type(c_ptr) :: handle
+    integer(c_size_t) :: count
+    integer :: failed
 
     call take_options(r, opts, f%opts)
-    call open_fraction(r, f, handle)
-    f%length = int(compqd_fraction_len(handle))
+    call open_fraction(r, f, handle, expand=.true.)
+    count = compqd_fraction_len(handle)
+    call new_reals(r, f%a%hi, 1, count)
+    call new_reals(r, f%a%lo, 1, count)
+    if (allocated(f%power)) deallocate (f%power)
+    allocate (f%power(count), stat=failed)
+    call note_allocation(r, failed)
+    if (r%status == compqd_ok) then
+      call note(r, compqd_fraction_terms(handle, address(f%a%hi), address(f%a%lo), c_loc(f%power), c_null_ptr, &
+        c_null_ptr, count))
+    end if
     call compqd_fraction_free(handle)
+    f%length = int(count)
     if (r%status /= compqd_ok) call fraction_free(f)
   end subroutine fill_fraction
 
-  ! Builds the C fraction. The caller frees it.
-  recursive subroutine open_fraction(r, f, handle)
+  ! Makes a C fraction, which the caller frees. Only one that is expanded from the series has error estimates.
+  recursive subroutine open_fraction(r, f, handle, expand)
     type(outcome), intent(inout) :: r
     type(compqd_fraction), target, intent(in) :: f
     type(c_ptr), intent(out) :: handle
+    logical, intent(in) :: expand
 
     handle = c_null_ptr
     call require_built(r, f%c)
     if (r%status /= compqd_ok) return
-    call note(r, compqd_fraction_build(f%c%hi, address(f%c%lo), length(f%c%hi), f%opts, handle))
+    if (expand) then
+      call note(r, compqd_fraction_build(f%c%hi, address(f%c%lo), length(f%c%hi), f%opts, handle))
+    else
+      call note(r, compqd_fraction_from_terms(f%a%hi, address(f%a%lo), c_loc(f%power), length(f%a%hi), handle))
+    end if
   end subroutine open_fraction
 
   !> Empties the fraction now, instead of when it goes out of scope. It is safe to repeat.
   pure recursive subroutine fraction_free(self)
     class(compqd_fraction), intent(inout) :: self
     call free_pairs(self%c)
+    call free_pairs(self%a)
+    if (allocated(self%power)) deallocate (self%power)
     self%length = 0
   end subroutine fraction_free
 
@@ -1531,7 +1560,7 @@ contains
     integer(c_size_t) :: last
     integer :: failed
 
-    call open_fraction(r, self, handle)
+    call open_fraction(r, self, handle, expand=present(error) .or. present(sensitivity))
     last = wide(self%length - 1)
     call new_reals(r, hi, 0, last)
     if (present(a_lo)) call new_reals(r, lo, 0, last)
@@ -1571,7 +1600,7 @@ contains
   end subroutine take_terms
 
   !> Evaluates the first `terms` terms, or all, at each x. With compqd_undefined, the values at poles are NaN and
-  !> the others are valid. Each call expands the series once, so pass many points at a time.
+  !> the others are valid.
   recursive subroutine eval_reals(self, x, value, terms, stat, errmsg)
     class(compqd_fraction), intent(in) :: self
     real(real64), intent(in) :: x(:)
@@ -1589,7 +1618,7 @@ contains
     call take_terms(r, terms, used)
     call copy_reals(r, x, points)
     call new_reals(r, values, 1, length(x))
-    call open_fraction(r, self, handle)
+    call open_fraction(r, self, handle, expand=.false.)
     if (r%status == compqd_ok) then
       call note(r, compqd_fraction_eval(handle, used, points, length(x), values))
       if (r%status == compqd_ok .or. r%status == compqd_undefined) value = values
@@ -1616,7 +1645,7 @@ contains
     call take_terms(r, terms, used)
     call new_complexes(r, points, count)
     call new_complexes(r, values, count)
-    call open_fraction(r, self, handle)
+    call open_fraction(r, self, handle, expand=.false.)
     if (r%status == compqd_ok) then
       points(:) = x
       call note(r, compqd_fraction_eval_complex(handle, used, points, count, values))

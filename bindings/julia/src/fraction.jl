@@ -13,6 +13,21 @@ function Fraction(coefficients::AbstractVector; tolerance::Real = 0.0)
     return Fraction(out[])
 end
 
+"The fraction with the coefficients `terms`, a0 first, and the given powers of z."
+function fraction_from_terms(terms::AbstractVector, powers::AbstractVector{<:Integer})::Fraction
+    length(terms) == length(powers) || throw(DimensionMismatch("each term needs one power"))
+    a, a_lo = split_pairs(terms)
+    power = collect(Csize_t, powers)
+    out = Ref{Ptr{CFraction}}(C_NULL)
+    code = ccall(
+        address(:compqd_fraction_from_terms), Int32,
+        (Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Csize_t}, Csize_t, Ref{Ptr{CFraction}}),
+        a, a_lo, power, length(power), out,
+    )
+    verify(code)
+    return Fraction(out[])
+end
+
 "The number of terms, a0 included."
 function term_count(f::Fraction)::Int
     return ccall(address(:compqd_fraction_len), Csize_t, (Ptr{CFraction},), f)

@@ -73,6 +73,7 @@ end
         f = Fraction(exp_series(6))
         @test CompQD.term_count(f) == 6
         @test CompQD.fraction_terms(f).a == [1, 1, -1 / 2, 1 / 6, -1 / 6, 1 / 10]
+        @test CompQD.fraction_from_terms([1, 2, 3], [0, 2, 1])(-3.0) == -1.25
         @test CompQD.fraction_terms(f).power == [0, 1, 1, 1, 1, 1]
         # Three terms make (2 + z) / (2 - z).
         @test f(2im; terms = 3) ≈ im

@@ -69,18 +69,6 @@ fn allowed_width() -> usize {
     }
 }
 
-/// Asks for the cache line of `array[at]`, which may be past the end.
-#[inline(always)]
-#[allow(unsafe_code, unused_variables)]
-pub(crate) fn prefetch(array: &[f64], at: usize) {
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: every x86-64 processor has the instruction, and it neither reads nor faults.
-    unsafe {
-        use std::arch::x86_64::{_MM_HINT_T1, _mm_prefetch};
-        _mm_prefetch::<_MM_HINT_T1>(array.as_ptr().wrapping_add(at).cast());
-    }
-}
-
 /// Evaluates `$body` with `$lanes` bound to a zero vector of the current instruction set.
 ///
 /// Only code inlined into `$body` is compiled for that set, so whatever takes a `Lanes` must be

@@ -61,6 +61,20 @@ pub(crate) trait Lanes: Ring + Div<Output = Self> {
         self.load(&lanes, 0)
     }
 
+    /// As `store`, for one of a long run of stores to memory that is not in the first-level cache.
+    #[inline(always)]
+    fn store_far(self, to: &mut [f64], at: usize) {
+        self.store(to, at);
+    }
+
+    /// The lanes, followed by zeros.
+    #[inline(always)]
+    fn to_array(self) -> [f64; MAX_WIDTH] {
+        let mut lanes = [0.0; MAX_WIDTH];
+        self.store(&mut lanes, 0);
+        lanes
+    }
+
     /// The larger of the two; `self` if either is NaN.
     #[inline(always)]
     fn max(self, other: Self) -> Self {
@@ -180,6 +194,18 @@ impl<S: Simd> Lanes for Vector<S> {
     fn store(self, to: &mut [f64], at: usize) {
         self.0.store_slice(&mut to[at..at + Self::WIDTH]);
     }
+    /// On a busy Xeon, storing a whole cache line at once takes up to ten times as long as storing its two halves.
+    /// The fence keeps the compiler from joining them.
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    fn store_far(self, to: &mut [f64], at: usize) {
+        let Some(simd) = self.1.level().as_avx512() else { return self.store(to, at) };
+        let (lanes, line) = (self.to_array(), &mut to[at..at + 8]);
+        prefetch_ahead(simd, line.as_ptr());
+        line[..4].copy_from_slice(&lanes[..4]);
+        std::sync::atomic::compiler_fence(std::sync::atomic::Ordering::Release);
+        line[4..].copy_from_slice(&lanes[4..]);
+    }
     #[inline(always)]
     fn mul_add(self, a: Self, b: Self) -> Self {
         Self(self.0.mul_add_precise(a.0, b.0), self.1)
@@ -218,3 +244,13 @@ impl<S: Simd> Lanes for Vector<S> {
         Self(S::f64s::from_bits((self.0 + (INTEGER_SHIFT + 1023.0)).to_bits() << 52), self.1)
     }
 }
+
+#[cfg(target_arch = "x86_64")]
+fearless_simd::kernel!(
+    /// Asks for the cache line 16 KiB on, which may be past the end of the array.
+    #[inline(always)]
+    fn prefetch_ahead(_simd: Avx512, from: *const f64) {
+        use std::arch::x86_64::{_MM_HINT_T1, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T1>(from.wrapping_add(2048).cast());
+    }
+);

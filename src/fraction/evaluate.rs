@@ -152,13 +152,6 @@ fn to_double(significand: f64, exponent: f64) -> f64 {
     if exponent.is_finite() && value.is_finite() { value } else { f64::NAN }
 }
 
-#[inline(always)]
-fn lanes_of<V: Lanes>(x: V) -> [f64; MAX_WIDTH] {
-    let mut lanes = [0.0; MAX_WIDTH];
-    x.store(&mut lanes, 0);
-    lanes
-}
-
 pub(super) fn real(terms: &[Term], points: &mut [f64]) {
     vectorized!(|lanes| real_with(lanes, terms, points));
 }
@@ -171,7 +164,7 @@ pub(super) fn complex(terms: &[Term], points: &mut [Complex]) {
 fn real_with<V: Lanes>(lanes: V, terms: &[Term], points: &mut [f64]) {
     for chunk in points.chunks_mut(V::WIDTH) {
         let value = value_at(lanes, terms, Pair::exact(lanes.load_or(chunk, 0, 0.0)));
-        let (significand, exponent) = (lanes_of(value.significand.hi), lanes_of(value.exponent));
+        let (significand, exponent) = (value.significand.hi.to_array(), value.exponent.to_array());
         for (i, point) in chunk.iter_mut().enumerate() {
             *point = to_double(significand[i], exponent[i]);
         }
@@ -190,8 +183,11 @@ fn complex_with<V: Lanes>(lanes: V, terms: &[Term], points: &mut [Complex]) {
             terms,
             Complex::new(Pair::exact(lanes.load(&re, 0)), Pair::exact(lanes.load(&im, 0))),
         );
-        let (re, im, exponent) =
-            (lanes_of(value.significand.re.hi), lanes_of(value.significand.im.hi), lanes_of(value.exponent));
+        let (re, im, exponent) = (
+            value.significand.re.hi.to_array(),
+            value.significand.im.hi.to_array(),
+            value.exponent.to_array(),
+        );
         for (i, point) in chunk.iter_mut().enumerate() {
             let value = Complex::new(to_double(re[i], exponent[i]), to_double(im[i], exponent[i]));
             *point = if value.is_finite() { value } else { Complex::NAN };

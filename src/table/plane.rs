@@ -2,8 +2,8 @@
 
 use super::columns::{Columns, Sink};
 use super::shape::Shape;
-use crate::arith::dispatch::{prefetch, vectorized};
-use crate::arith::lanes::{Lanes, MAX_WIDTH};
+use crate::arith::dispatch::vectorized;
+use crate::arith::lanes::Lanes;
 use crate::arith::pair::Pair;
 use crate::input::{Checked, Method};
 use crate::memory::{carve, padded};
@@ -13,19 +13,12 @@ use crate::rhombus::{Rules, with_rules};
 pub(super) const HIGH_PARTS: bool = false;
 pub(super) const LOW_PARTS: bool = true;
 
-/// Xeons under load do not prefetch for stores of whole cache lines, and a large table then takes ten times as
-/// long. This many doubles ahead is the next pair of columns at 1,000 coefficients.
-const PREFETCH_DISTANCE: usize = 2048;
-
 struct Part<'a, const LOW: bool>(&'a mut [f64]);
 
 impl<const LOW: bool> Sink for Part<'_, LOW> {
     #[inline(always)]
     fn put<V: Lanes>(&mut self, row: usize, entry: Pair<V>) {
-        if V::WIDTH == MAX_WIDTH {
-            prefetch(self.0, row + PREFETCH_DISTANCE);
-        }
-        if LOW { entry.lo } else { entry.hi }.store(self.0, row);
+        if LOW { entry.lo } else { entry.hi }.store_far(self.0, row);
     }
 }
 

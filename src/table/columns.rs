@@ -98,7 +98,7 @@ impl<'a> Columns<'a> {
         self.q.hi[self.rows..self.rows + 2].fill(f64::NAN);
     }
 
-    /// Both rules in one pass. The product trails the sum by a vector, so its division has had time to finish.
+    /// Both rules in one pass. The product trails the sum by two vectors, so that it waits for neither.
     /// Stops at an extreme e, and then returns how many rows of e and of q are done.
     #[inline(always)]
     fn advance_vectors<V: Lanes, R: Rules>(
@@ -115,14 +115,21 @@ impl<'a> Columns<'a> {
             return Some((V::WIDTH, 0));
         }
         let mut n = 0;
-        while n + 2 * V::WIDTH < end {
-            let next = SumStep::new::<R>(lanes, q, e, n + V::WIDTH, e_sink);
+        if end > 2 * V::WIDTH {
+            let mut next = SumStep::new::<R>(lanes, q, e, V::WIDTH, e_sink);
             if is_extreme(next.e.hi) {
-                return Some((n + 2 * V::WIDTH, n));
+                return Some((2 * V::WIDTH, 0));
+            }
+            while n + 3 * V::WIDTH < end {
+                let after = SumStep::new::<R>(lanes, q, e, n + 2 * V::WIDTH, e_sink);
+                if is_extreme(after.e.hi) {
+                    return Some((n + 3 * V::WIDTH, n));
+                }
+                step.finish::<R>(next.e, q, n, q_sink);
+                (step, next, n) = (next, after, n + V::WIDTH);
             }
             step.finish::<R>(next.e, q, n, q_sink);
-            step = next;
-            n += V::WIDTH;
+            (step, n) = (next, n + V::WIDTH);
         }
         step.finish::<R>(Pair::splat(lanes, Pair::NAN), q, n, q_sink);
         None

@@ -24,6 +24,7 @@ if needs Julia julia; then
     COMPQD_LIBRARY=$target_dir/install/stage/$shared \
         julia --startup-file=no --threads=2 --project=bindings/julia bindings/julia/test/runtests.jl
 fi
+sh packaging/tests/readme.sh
 sh packaging/tests/layout.sh
 sh packaging/tests/tarball.sh
 

@@ -488,8 +488,8 @@ compqd_status compqd_fraction_eval_complex(const struct compqd_fraction *f,
  * rational function.
  *
  * COMPQD_UNDEFINED: a coefficient overflows.
- * COMPQD_INACCURATE: the outputs are written, but cancellation has cost them digits. That takes
- * coefficients tens of orders of magnitude apart, in or very near a block of the Pade table.
+ * COMPQD_INACCURATE: the outputs are written, but cancellation has cost them digits. That is rare, and
+ * takes equations that are singular to some 60 digits without being a block of the Pade table.
  */
 compqd_status compqd_pade(const double *c,
                           const double *c_lo,

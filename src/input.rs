@@ -175,16 +175,19 @@ impl Checked<'_> {
         (self.wide(last).exponent() - self.wide(first).exponent()) as f64 / (last - first) as f64
     }
 
-    /// The relative error of coefficients that were rounded to this format.
+    /// The relative error that rounding may have left in the coefficients: u for doubles, and u^2 for pairs. Doubles
+    /// that all end in many zero bits, as small integers do, were not rounded to doubles, and count as pairs.
     pub(crate) fn precision(self) -> f64 {
-        if self.lo.is_some() { U * U } else { U }
+        let pairs = || (0..self.len()).map(|k| self.pair(k));
+        let is_short = |x: Pair| x.hi.to_bits().trailing_zeros() >= 12;
+        if pairs().any(|x| x.lo != 0.0) || pairs().all(is_short) { U * U } else { U }
     }
 
     /// Coefficient k with its uncertainty, which is greater where underflow has cost it digits.
-    pub(crate) fn tracked(self, k: usize) -> Tracked {
-        let pair = self.pair(k);
+    pub(crate) fn tracked(self, k: usize, precision: f64) -> Tracked {
+        let (pair, precision) = (self.pair(k), precision.max(U * U));
         let weight =
-            if pair.hi.abs() > 1e-280 { 1.0 } else { 1.0 / (self.precision() * scale(pair.hi.abs(), 1075)) };
-        Tracked::coefficient(pair.into(), k, self.precision(), weight.max(1.0))
+            if pair.hi.abs() > 1e-280 { 1.0 } else { 1.0 / (precision * scale(pair.hi.abs(), 1075)) };
+        Tracked::coefficient(pair.into(), k, precision, weight.max(1.0))
     }
 }

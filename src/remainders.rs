@@ -37,7 +37,7 @@ impl Remainders {
     pub(crate) fn new(c: Checked, precision: f64) -> Result<Self> {
         let mut pivot = memory::with_capacity(c.len() + 1)?;
         pivot.push(Tracked::ONE);
-        let current = memory::collect((0..c.len()).map(|k| c.tracked(k)))?;
+        let current = memory::collect((0..c.len()).map(|k| c.tracked(k, precision)))?;
         Ok(Self {
             current,
             pivot,

@@ -12,8 +12,8 @@ use crate::pade::coefficients_needed;
 /// rational function.
 ///
 /// COMPQD_UNDEFINED: a coefficient overflows.
-/// COMPQD_INACCURATE: the outputs are written, but cancellation has cost them digits. That takes
-/// coefficients tens of orders of magnitude apart, in or very near a block of the Pade table.
+/// COMPQD_INACCURATE: the outputs are written, but cancellation has cost them digits. That is rare, and
+/// takes equations that are singular to some 60 digits without being a block of the Pade table.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn compqd_pade(
     c: *const f64,

@@ -29,7 +29,7 @@ impl Expansion {
     fn new(c: Checked, precision: f64) -> Result<Self> {
         let mut remainders = Remainders::new(c, precision)?;
         remainders.order = 1;
-        Ok(Self { remainders, a0: Some(c.tracked(0)), linearity: Linearity::HOLDS })
+        Ok(Self { remainders, a0: Some(c.tracked(0, precision)), linearity: Linearity::HOLDS })
     }
 }
 

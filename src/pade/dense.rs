@@ -10,8 +10,9 @@ use crate::input::Checked;
 use crate::memory;
 
 /// Solves sum_j q_j c_(l+i-j) = 0 for i from 1 to m, with q_0 = 1. `None` if that is singular, or too close to it.
-pub(super) fn denominator(c: Checked, l: usize, m: usize) -> Result<Option<Vec<Tracked>>> {
-    let coefficient = |i: usize, j: usize| (l + i).checked_sub(j).map_or(Tracked::ZERO, |k| c.tracked(k));
+pub(super) fn denominator(c: Checked, precision: f64, l: usize, m: usize) -> Result<Option<Vec<Tracked>>> {
+    let coefficient =
+        |i: usize, j: usize| (l + i).checked_sub(j).map_or(Tracked::ZERO, |k| c.tracked(k, precision));
     // Row i has the unknowns' coefficients, then the constant. It is compared with others at the series' own scale.
     let row = |i: usize| {
         Ok((c.growth() * i as f64, memory::collect((1..=m).chain([0]).map(|j| coefficient(i, j)))?))

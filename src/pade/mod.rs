@@ -29,10 +29,7 @@ pub struct Pade {
 /// The \[l/m\] approximant from the first l + m + 1 coefficients, in lowest terms and padded with zeros.
 pub fn pade(c: Coefficients, l: usize, m: usize) -> Result<Outcome<Pade>> {
     let c = c.prefix(coefficients_needed(c.len(), l, m)?).check(SERIES)?;
-    let Solution { den, num_len, noise, lost, .. } = Solution::new(c, l, m)?;
-    let term =
-        |k: usize| den.iter().zip((0..=k).rev()).fold(Tracked::ZERO, |sum, (&q, i)| sum + q * c.tracked(i));
-    let num = memory::collect((0..num_len).map(term))?;
+    let Solution { num, den, noise, lost, .. } = Solution::new(c, l, m)?;
     let value =
         Pade { num: rounded("num", &num, l + 1, noise, c)?, den: rounded("den", &den, m + 1, noise, c)? };
     Ok(Outcome { value, shortfall: lost.map(|order| Fault::Unresolved(order).into()) })

@@ -10,15 +10,14 @@ use crate::input::Checked;
 use crate::memory;
 
 pub(super) struct Solution {
+    pub num: Vec<Tracked>,
     pub den: Vec<Tracked>,
-    /// The numerator is this many terms of f Q.
-    pub num_len: usize,
     /// The relative change of the coefficients that a zero term may be put down to.
     pub noise: f64,
     /// The first coefficient that cancellation has made the approximant miss.
     pub lost: Option<usize>,
-    /// How many coefficients it matches.
-    matched: usize,
+    /// Whether it matches the last coefficient without having been made to.
+    collapsed: bool,
     /// Whether noise was taken for zero before some later step.
     dropped_noise: bool,
     /// Whether noise was taken for a zero that starts a block.
@@ -28,32 +27,50 @@ pub(super) struct Solution {
 impl Solution {
     /// The [l/m] approximant of l + m + 1 coefficients.
     pub(super) fn new(c: Checked, l: usize, m: usize) -> Result<Self> {
-        // A rational function is best determined by its first coefficients, which only the diagonal relies on.
-        if l.abs_diff(m) > 1 {
-            let rational = Self::by_staircase(c, (l + m) / 2, (l + m).div_ceil(2), c.precision())?;
-            let (num_len, den_len) = (rational.num_len, rational.den.len());
-            let fits = num_len <= l + 1 && den_len <= m + 1 && num_len + den_len < c.len();
-            if fits && rational.matched == c.len() && rational.lost.is_none() {
-                return Ok(rational);
+        let precision = c.precision();
+        // A rational function is best determined by its first coefficients, at its own degrees. The diagonal is
+        // the surest place to find those.
+        let reduce = |found: &Self| {
+            let degrees = found.rational_degrees().filter(|&(a, b)| a <= l && b <= m && a + b < l + m);
+            degrees.map(|(a, b)| Self::at_degrees(c.part(0..a + b + 1), precision, a, b))
+        };
+        if l != (l + m) / 2 {
+            let diagonal = Self::by_staircase(c, precision, (l + m) / 2, (l + m).div_ceil(2), precision)?;
+            if let Some(reduced) = reduce(&diagonal) {
+                return reduced;
             }
         }
-        let mut solution = Self::by_staircase(c, l, m, c.precision())?;
+        let solution = Self::at_degrees(c, precision, l, m)?;
+        reduce(&solution).unwrap_or(Ok(solution))
+    }
+
+    /// If the series is this rational function: its degrees, not counting leading terms that are noise.
+    fn rational_degrees(&self) -> Option<(usize, usize)> {
+        let degree = |terms: &[Tracked]| terms.iter().rposition(|x| !x.is_noise(self.noise)).unwrap_or(0);
+        (self.collapsed && self.lost.is_none()).then(|| (degree(&self.num), degree(&self.den)))
+    }
+
+    fn at_degrees(c: Checked, precision: f64, l: usize, m: usize) -> Result<Self> {
+        let mut solution = Self::by_staircase(c, precision, l, m, precision)?;
         // The noise in a zero is correlated with that in later coefficients, and dropping it alone costs digits
         // (exp has such a zero at every other step). So unless a block depended on it, nothing is dropped.
         if solution.dropped_noise && !solution.found_block {
-            solution = Self { noise: solution.noise, ..Self::by_staircase(c, l, m, 0.0)? };
+            let Self { noise, collapsed, .. } = solution;
+            solution = Self { noise, collapsed, ..Self::by_staircase(c, precision, l, m, 0.0)? };
         }
         if solution.lost.is_some()
-            && let Some(den) = dense::denominator(c, l, m)?
+            && let Some(den) = dense::denominator(c, precision, l, m)?
         {
-            solution = Self { den, num_len: l + 1, lost: None, ..solution };
+            let num = numerator(c, precision, &den, l + 1)?;
+            solution = Self { num, den, noise: 0.0, lost: None, collapsed: false, ..solution };
         }
         Ok(solution)
     }
 
-    fn by_staircase(c: Checked, l: usize, m: usize, precision: f64) -> Result<Self> {
-        let mut staircase = Staircase::new(c, precision, l, m)?;
-        let (mut lost, mut dropped_noise, mut found_block) = (None, false, false);
+    /// Remainders within the noise of a relative change of `droppable` are taken for zero.
+    fn by_staircase(c: Checked, precision: f64, l: usize, m: usize, droppable: f64) -> Result<Self> {
+        let mut staircase = Staircase::new(c, droppable, l, m)?;
+        let (mut lost, mut dropped_noise, mut found_block, mut used) = (None, false, false, 0);
         loop {
             let more = staircase.remainders.next_nonzero().is_some();
             let (order, rounded) = (staircase.remainders.order, staircase.remainders.rounded_to_zero);
@@ -61,37 +78,43 @@ impl Solution {
             if !more {
                 break;
             }
-            dropped_noise |= rounded.is_some();
+            (dropped_noise, used) = (dropped_noise || rounded.is_some(), order + 1);
             let multiplier = staircase.step();
-            if multiplier.own_error() > U * pow2(-10) && !multiplier.is_noise(c.precision()) {
+            if multiplier.own_error() > U * pow2(-10) && !multiplier.is_noise(precision) {
                 lost.get_or_insert(order);
             }
         }
         let (noise, unresolved) = (staircase.remainders.noise(), staircase.remainders.unresolved);
         let (Approximant { den, num_len, .. }, matched) = staircase.into_solution();
-        let solid = memory::collect(
-            den.iter().enumerate().filter(|(_, x)| !x.is_noise(c.precision())).map(|(j, _)| j),
-        )?;
-        let mismatch = (num_len..matched).find(|&k| !matches_series(c, &den, &solid, k));
+        let solid = memory::collect((0..den.len()).filter(|&j| !den[j].is_noise(precision)))?;
+        let mismatch = (num_len..matched).find(|&k| !matches_series(c, precision, &den, &solid, k));
         Ok(Self {
+            num: numerator(c, precision, &den, num_len)?,
             den,
-            num_len,
             noise,
             lost: lost.or(unresolved).or(mismatch),
-            matched,
+            collapsed: used < c.len() && matched == c.len(),
             dropped_noise,
             found_block,
         })
     }
 }
 
+/// The first `len` terms of f Q.
+fn numerator(c: Checked, precision: f64, q: &[Tracked], len: usize) -> Result<Vec<Tracked>> {
+    let f = memory::collect((0..len).map(|k| c.tracked(k, precision)))?;
+    memory::collect(
+        (0..len).map(|k| q.iter().zip(f[..=k].iter().rev()).fold(Tracked::ZERO, |sum, (&q, &f)| sum + q * f)),
+    )
+}
+
 /// Whether coefficient k of f Q vanishes, to half the digits that the coefficients have. If none of the `solid`
 /// terms of Q takes part, it is only noise that remains.
-fn matches_series(c: Checked, q: &[Tracked], solid: &[usize], k: usize) -> bool {
+fn matches_series(c: Checked, precision: f64, q: &[Tracked], solid: &[usize], k: usize) -> bool {
     let (mut sum, mut size) = (Wide::ZERO, Wide::ZERO);
     for (j, term) in q.iter().enumerate().take(k + 1) {
         let product = term.value * c.wide(k - j);
         (sum, size) = (sum + product, size + product.abs());
     }
-    sum.ratio(size) <= c.precision().sqrt() || solid.iter().all(|&j| j > k || c.pair(k - j).hi == 0.0)
+    sum.ratio(size) <= precision.sqrt() || solid.iter().all(|&j| j > k || c.pair(k - j).hi == 0.0)
 }

@@ -68,7 +68,9 @@ pub fn poles(c: Coefficients, options: &Options) -> Result<Vec<Pole>> {
 /// Drops leading zeros, which move no pole, and trailing ones that can only be underflow.
 fn informative_part(c: Checked) -> Checked {
     let Some((first, last)) = c.support() else { return c };
-    c.part(first..if c.pair(last).hi.abs() < 1e-290 { last + 1 } else { c.len() })
+    // The next nonzero coefficient may be two powers on.
+    let underflows = c.wide(last).exponent() as f64 + 2.0 * c.growth().min(0.0) < -1070.0;
+    c.part(first..if underflows { last + 1 } else { c.len() })
 }
 
 /// The values of l - m to try: the row l = 0, then from just below the diagonal to two thirds of the way down.

@@ -78,7 +78,8 @@ impl Analysis {
         let precision = table.coefficients().precision();
         for depth in self.columns.len() + 1..=up_to {
             let values = table.stored(depth);
-            let shadows = memory::collect((0..values.len()).map(|n| self.shadow(table, depth, n)))?;
+            let shadows =
+                memory::collect((0..values.len()).map(|n| self.shadow(table, precision, depth, n)))?;
             let column = memory::collect(values.iter().zip(&shadows).map(|(&value, shadow)| {
                 // An entry that is zero in theory leaves only noise in its shadow too.
                 let known = value.is_finite()
@@ -103,13 +104,13 @@ impl Analysis {
         Ok(())
     }
 
-    fn shadow(&self, table: &Table, depth: usize, n: usize) -> Shadow {
+    fn shadow(&self, table: &Table, precision: f64, depth: usize, n: usize) -> Shadow {
         let (c, method) = (table.coefficients(), table.method());
         if depth == 1 {
             if c.pair(n).hi == 0.0 {
                 return Shadow::LOST;
             }
-            let number = c.tracked(n + 1) / c.tracked(n);
+            let number = c.tracked(n + 1, precision) / c.tracked(n, precision);
             let conditioning = Conditioning::first(number.value, method, c.lo.is_some());
             return Shadow { number, conditioning, linearity: Linearity::HOLDS };
         }
@@ -123,7 +124,7 @@ impl Analysis {
                 Conditioning::sum(number.value, parents.map(|p| &p.conditioning), method, depth);
             return Shadow { number, conditioning, linearity };
         }
-        let linearity = linearity.and(Linearity::of(&here.number, c.precision()));
+        let linearity = linearity.and(Linearity::of(&here.number, precision));
         if !linearity.arithmetic || here.number.value.is_zero() {
             return Shadow::LOST;
         }

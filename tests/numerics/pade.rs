@@ -89,6 +89,28 @@ fn sparse_series_and_rational_functions_far_inside_their_blocks() {
 }
 
 #[test]
+fn rational_functions_with_a_dominant_zero_far_below_the_diagonal() {
+    let powers = |p: u32| (1..=40i64).map(|k| RBig::from(k.pow(p))).collect::<Vec<_>>();
+    for (p, l, m) in [(3, 2, 21), (4, 3, 14), (5, 4, 12), (6, 4, 16), (4, 4, 32), (5, 5, 33)] {
+        assert_close(&Input::doubles(&powers(p)), &exact_pade(&powers(p), l, m), 1e-14);
+    }
+    let c = over(&[ratio(1, 1), ratio(1, 100)], &[ratio(1, 1), ratio(-4, 3), ratio(1, 3)], 25);
+    for m in 5..23 {
+        assert_close(&Input::pairs(&c), &exact_pade(&c, 1, m), 1e-14);
+        assert_close(&Input::doubles(&c), &exact_pade(&c, 1, m), 1e-12);
+    }
+}
+
+#[test]
+fn lowest_terms_from_doubles_have_no_noise_terms() {
+    let c = over(&integers(&[1]), &integers(&[24, -50, 35, -10, 1]), 25);
+    // It takes a coefficient to spare, beyond the 2 * 4 + 1 of the diagonal, to show that the series is rational.
+    for (l, m) in (0..12).flat_map(|l| (4..12).map(move |m| (l, m))).filter(|(l, m)| l + m >= 9) {
+        assert_close(&Input::doubles(&c), &exact_pade(&c, l, m), 1e-11);
+    }
+}
+
+#[test]
 fn tiny_coefficients_cost_no_accuracy_or_are_reported() {
     let mut random = fastrand::Rng::with_seed(2);
     for (tiny, at) in [1e-8, 1e-17, 1e-100].into_iter().flat_map(|tiny| (0..9).map(move |at| (tiny, at))) {

@@ -88,6 +88,13 @@ fn rational_functions() {
 }
 
 #[test]
+fn neither_scale_nor_the_form_of_a_pair_makes_poles() {
+    assert!(search(&Input::from([vec![1e-300; 6], vec![0.0; 24]].concat())).is_empty());
+    let Input { hi, lo } = Input::doubles(&over(&exp(34), &integers(&[2, -2, 1]), 34));
+    assert_all(&Input { hi: lo, lo: hi }, &[(1.0, -1.0), (1.0, 1.0)], 1e-13);
+}
+
+#[test]
 fn tan_has_zero_coefficients() {
     let found = search(&Input::pairs(&tan(40)));
     let truth: Vec<_> = (0..20)

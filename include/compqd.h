@@ -113,7 +113,7 @@ typedef enum compqd_kind {
 /**
  * The C-fraction of a power series:
  *
- *     f(z) = a0 + a1 z^p1 / (1 + a2 z^p2 / (1 + ...)).
+ *   f(z) = a0 + a1 z^p1 / (1 + a2 z^p2 / (1 + ...)).
  *
  * In a regular C-fraction every power is 1. Zero coefficients, as in cos or arctan, give higher ones.
  */
@@ -122,9 +122,9 @@ typedef struct compqd_fraction compqd_fraction;
 /**
  * The qd table of a power series. Columns count from m = 1 and rows from n = 0:
  *
- *     q_1^(n) = c[n+1] / c[n],    e_0^(n) = 0,
- *     e_m^(n) = q_m^(n+1) - q_m^(n) + e_(m-1)^(n+1),         len - 2m rows,
- *     q_(m+1)^(n) = q_m^(n+1) e_m^(n+1) / e_m^(n),           len - 2m - 1 rows.
+ *   q_1^(n) = c[n+1] / c[n],    e_0^(n) = 0,
+ *   e_m^(n) = q_m^(n+1) - q_m^(n) + e_(m-1)^(n+1),         len - 2m rows,
+ *   q_(m+1)^(n) = q_m^(n+1) e_m^(n+1) / e_m^(n),           len - 2m - 1 rows.
  */
 typedef struct compqd_table compqd_table;
 
@@ -503,7 +503,7 @@ compqd_status compqd_pade(const double *c,
  * The paper's estimates of poles m + 1 to m + j, from a row of your choice. It writes the reciprocals of the `j`
  * zeros of p_j^(n), nearest to the origin first, where p_0 = 1 and
  *
- *     p_(k+1)^(n)(z) = z p_k^(n+1)(z) - q_(m+k+1)^(n) p_k^(n)(z).
+ *   p_(k+1)^(n)(z) = z p_k^(n+1)(z) - q_(m+k+1)^(n) p_k^(n)(z).
  *
  * With j = 1 that is 1 / q_(m+1)^(n). `m` may be 0, and `n` is a row of q_(m+j). The time grows as j^3.
  *

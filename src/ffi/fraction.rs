@@ -10,7 +10,7 @@ use crate::{Complex, Fraction};
 
 /// The C-fraction of a power series:
 ///
-///     f(z) = a0 + a1 z^p1 / (1 + a2 z^p2 / (1 + ...)).
+///   f(z) = a0 + a1 z^p1 / (1 + a2 z^p2 / (1 + ...)).
 ///
 /// In a regular C-fraction every power is 1. Zero coefficients, as in cos or arctan, give higher ones.
 pub struct compqd_fraction(Fraction);

@@ -11,7 +11,7 @@ use crate::poles::MAX_POLE_LEN;
 /// The paper's estimates of poles m + 1 to m + j, from a row of your choice. It writes the reciprocals of the `j`
 /// zeros of p_j^(n), nearest to the origin first, where p_0 = 1 and
 ///
-///     p_(k+1)^(n)(z) = z p_k^(n+1)(z) - q_(m+k+1)^(n) p_k^(n)(z).
+///   p_(k+1)^(n)(z) = z p_k^(n+1)(z) - q_(m+k+1)^(n) p_k^(n)(z).
 ///
 /// With j = 1 that is 1 / q_(m+1)^(n). `m` may be 0, and `n` is a row of q_(m+j). The time grows as j^3.
 ///

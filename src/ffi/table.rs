@@ -10,9 +10,9 @@ use crate::{Entry, Kind, Status, Table};
 
 /// The qd table of a power series. Columns count from m = 1 and rows from n = 0:
 ///
-///     q_1^(n) = c[n+1] / c[n],    e_0^(n) = 0,
-///     e_m^(n) = q_m^(n+1) - q_m^(n) + e_(m-1)^(n+1),         len - 2m rows,
-///     q_(m+1)^(n) = q_m^(n+1) e_m^(n+1) / e_m^(n),           len - 2m - 1 rows.
+///   q_1^(n) = c[n+1] / c[n],    e_0^(n) = 0,
+///   e_m^(n) = q_m^(n+1) - q_m^(n) + e_(m-1)^(n+1),         len - 2m rows,
+///   q_(m+1)^(n) = q_m^(n+1) e_m^(n+1) / e_m^(n),           len - 2m - 1 rows.
 pub struct compqd_table(pub(super) Table);
 
 /// Builds the table of `len` >= 2 coefficients, by `opts->method` and up to `opts->max_columns`. It may have 2^28

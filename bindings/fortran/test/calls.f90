@@ -205,14 +205,15 @@ contains
 
   subroutine pade
     real(dp), allocatable :: num(:), den(:)
-    integer :: stat
+    integer :: stat, k
 
     call compqd_pade([exp_series(6), huge(1.0_qp)], 3, 2, num, den)
     call check(all([lbound(num), ubound(num), lbound(den), ubound(den)] == [0, 3, 0, 2]), 'bounds are powers')
     call check(all(near(num, [60, 36, 9, 1] / 60.0_qp)) .and. all(near(den, [20, -8, 1] / 20.0_qp)), '[3/2] of exp')
     call compqd_pade([1.0_dp, 1.0_dp], 0, 1, num, den, c_lo=[0.0_dp, 1.0_dp])
     call check(all(same(num, [1.0_dp])) .and. all(same(den, [1.0_dp, -2.0_dp])), '[0/1], from pairs')
-    call compqd_pade([1.0_dp, 1e-70_dp, 3.0_dp, 5.0_dp, 7.0_dp, 11.0_dp, 13.0_dp], 3, 3, num, den, stat=stat)
+    ! The series of k**9 is rational of type [8/10], so the equations of [7/32] are all but singular.
+    call compqd_pade([(real(k, dp)**9, k = 1, 40)], 7, 32, num, den, stat=stat)
     call check(stat == compqd_inaccurate .and. allocated(num) .and. allocated(den), 'an inaccurate result is kept')
   end subroutine pade
 

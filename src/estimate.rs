@@ -48,17 +48,16 @@ impl Linearity {
         Self { arithmetic, input: arithmetic && precision * x.sensitivity() <= LINEAR_LIMIT }
     }
 
-    /// The estimates for a finite `value`, whose shadow was reached with this linearity.
-    pub(crate) fn estimate(self, value: f64, shadow: &Tracked, precision: f64) -> Estimate {
-        let linear = self.and(Self::of(shadow, precision));
-        if !linear.arithmetic {
+    /// The estimates for a finite `value`. `self` covers the shadow itself, as well as the divisors on the way.
+    pub(crate) fn estimate(self, value: f64, shadow: &Tracked) -> Estimate {
+        if !self.arithmetic {
             return Estimate::UNKNOWN;
         }
         let error = (Wide::from(value) - shadow.value).ratio(shadow.value) + shadow.own_error();
         Estimate {
             // No double is promised to be better than correctly rounded, unless it is an exact zero.
             error: if value == 0.0 { error } else { error.max(U) },
-            sensitivity: if linear.input { shadow.sensitivity() } else { f64::INFINITY },
+            sensitivity: if self.input { shadow.sensitivity() } else { f64::INFINITY },
         }
     }
 }

@@ -69,8 +69,8 @@ impl Remainders {
         self.current.get(self.order)
     }
 
-    /// Cancels the next coefficient, and returns the multiple of the pivot that did
-    /// it. With `swap`, the series as it was before becomes the pivot.
+    /// Cancels the next coefficient, and returns the multiple of the pivot that did it. With `swap`, the series as it
+    /// was before becomes the pivot.
     pub(crate) fn eliminate(&mut self, swap: bool) -> Tracked {
         let rest = &mut self.current[self.order..];
         let multiplier = rest[0] / self.pivot[0];

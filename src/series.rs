@@ -68,7 +68,7 @@ pub(crate) fn check_lengths(a_len: usize, b_len: usize, len: usize) -> Result<()
 fn operands(a: Coefficients, b: Coefficients, len: usize) -> Result<(Vec<Wide>, Vec<Wide>)> {
     check_lengths(a.len(), b.len(), len)?;
     let widen = |x: Checked| {
-        let used = (0..x.len().min(len.max(1))).rfind(|&k| x.pair(k).hi != 0.0).map_or(0, |last| last + 1);
+        let used = x.part(0..x.len().min(len.max(1))).support().map_or(0, |(_, last)| last + 1);
         memory::collect((0..used).map(|k| x.wide(k)))
     };
     Ok((widen(a.check(POLYNOMIAL)?)?, widen(b.check(SECOND_OPERAND)?)?))

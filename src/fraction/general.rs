@@ -38,7 +38,7 @@ impl Iterator for Expansion {
 
     fn next(&mut self) -> Option<Shadow> {
         if let Some(a) = self.a0.take() {
-            return Some(Shadow { a, power: 0, linearity: self.linearity });
+            return Some(Shadow { a, power: 0, linearity: Linearity::of(&a, self.remainders.precision) });
         }
         let start = self.remainders.order;
         self.remainders.next_nonzero()?;
@@ -59,7 +59,7 @@ pub(super) fn terms(c: Checked, precision: f64) -> Result<(Vec<Term>, Vec<Estima
             Fault::UndefinedAt("a", terms.len(), "of the fraction is beyond the range of doubles");
         let pair = a.value.to_pair().filter(representable).ok_or(beyond_range)?;
         terms.push(Term::new(pair, power));
-        estimates.push(linearity.estimate(pair.hi, &a, precision));
+        estimates.push(linearity.estimate(pair.hi, &a));
     }
     match expansion.remainders.unresolved {
         Some(order) => Err(Fault::Unresolved(order).into()),
@@ -74,7 +74,7 @@ pub(super) fn estimates(c: Checked, precision: f64, terms: &[Term]) -> Result<Ve
         if shadow.power != term.power || !shadow.linearity.arithmetic {
             break;
         }
-        *estimate = shadow.linearity.estimate(term.value, &shadow.a, precision);
+        *estimate = shadow.linearity.estimate(term.value, &shadow.a);
     }
     Ok(estimates)
 }

@@ -13,10 +13,10 @@ use crate::memory;
 pub(super) fn denominator(c: Checked, precision: f64, l: usize, m: usize) -> Result<Option<Vec<Tracked>>> {
     let coefficient =
         |i: usize, j: usize| (l + i).checked_sub(j).map_or(Tracked::ZERO, |k| c.tracked(k, precision));
+    let growth = c.growth();
     // Row i has the unknowns' coefficients, then the constant. It is compared with others at the series' own scale.
-    let row = |i: usize| {
-        Ok((c.growth() * i as f64, memory::collect((1..=m).chain([0]).map(|j| coefficient(i, j)))?))
-    };
+    let row =
+        |i: usize| Ok((growth * i as f64, memory::collect((1..=m).chain([0]).map(|j| coefficient(i, j)))?));
     let mut rows = memory::try_collect((1..m + 1).map(row))?;
     for k in 0..m {
         let size = |&i: &usize| rows[i].1[k].value.exponent() - rows[i].0 as i64;

@@ -2,8 +2,8 @@
 //!
 //! The polynomial that a row of the first m qd columns gives is a Padé denominator reversed. [`poles`] works with
 //! those denominators directly, because they exist where the table breaks down. It descends several staircases,
-//! each starting further down the rows, keeps the zeros that settle, and takes each pole from the staircase on
-//! which it settles best.
+//! each starting further down the rows, keeps the zeros that settle, and reports those on which the staircases
+//! agree.
 
 mod candidates;
 mod consensus;

@@ -6,6 +6,7 @@ use crate::arith::U;
 use crate::arith::tracked::Tracked;
 use crate::error::Result;
 use crate::estimate::{Estimate, Linearity};
+use crate::input::Method;
 use crate::memory;
 
 /// An entry of a table with what is known of its accuracy.
@@ -51,6 +52,20 @@ impl Shadow {
         Self { number: Tracked::ZERO, conditioning: Conditioning::ZERO, linearity: Linearity::HOLDS };
     const LOST: Self =
         Self { number: Tracked::ZERO, conditioning: Conditioning::UNKNOWN, linearity: Linearity::FAILS };
+
+    fn accuracy(&self, value: f64, method: Method, precision: f64) -> Accuracy {
+        // An entry that is zero in theory leaves only noise in its shadow too.
+        let linearity = self.linearity.and(Linearity::of(&self.number, precision));
+        if !value.is_finite() || !linearity.arithmetic {
+            return Accuracy { cond: f64::INFINITY, bound: f64::INFINITY, estimate: Estimate::UNKNOWN };
+        }
+        let as_good_as_exact = self.number.own_error() <= U;
+        Accuracy {
+            cond: self.conditioning.cond,
+            bound: if as_good_as_exact { self.conditioning.bound(method) } else { f64::INFINITY },
+            estimate: linearity.estimate(value, &self.number),
+        }
+    }
 }
 
 /// The columns analysed so far, and the shadows of the last two.
@@ -80,24 +95,9 @@ impl Analysis {
             let values = table.stored(depth);
             let shadows =
                 memory::collect((0..values.len()).map(|n| self.shadow(table, precision, depth, n)))?;
-            let column = memory::collect(values.iter().zip(&shadows).map(|(&value, shadow)| {
-                // An entry that is zero in theory leaves only noise in its shadow too.
-                let known = value.is_finite()
-                    && shadow.linearity.and(Linearity::of(&shadow.number, precision)).arithmetic;
-                let as_good_as_exact = known && shadow.number.own_error() <= U;
-                Accuracy {
-                    cond: if known { shadow.conditioning.cond } else { f64::INFINITY },
-                    bound: if as_good_as_exact {
-                        shadow.conditioning.bound(table.method())
-                    } else {
-                        f64::INFINITY
-                    },
-                    estimate: match known {
-                        true => shadow.linearity.estimate(value, &shadow.number, precision),
-                        false => Estimate::UNKNOWN,
-                    },
-                }
-            }))?;
+            let accuracy =
+                |(&value, shadow): (&f64, &Shadow)| shadow.accuracy(value, table.method(), precision);
+            let column = memory::collect(values.iter().zip(&shadows).map(accuracy))?;
             memory::push(&mut self.columns, column)?;
             self.before_last = std::mem::replace(&mut self.last, shadows);
         }

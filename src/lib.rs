@@ -17,32 +17,27 @@
 //! ```
 
 mod arith;
-mod error;
-mod estimate;
+mod base;
 #[allow(unsafe_code)]
 mod ffi;
 mod fraction;
-mod input;
-mod memory;
 mod pade;
-mod parse;
 mod poles;
-mod progressive;
-mod remainders;
-mod rhombus;
+mod qd;
 mod roots;
 mod series;
-mod table;
 
 pub use arith::complex::Complex;
-pub use error::{Error, Outcome, Status};
-pub use estimate::Estimate;
+pub use base::error::{Error, Outcome, Status};
+pub use base::options::{Method, Options};
+pub use base::place::Kind;
 pub use fraction::{Fraction, Term};
-pub use input::{Coefficients, Method, Options};
 pub use pade::{Pade, pade};
-pub use parse::parse;
 pub use poles::{Pole, pole_group, poles};
-pub use progressive::{ProgressiveRow, progressive_scheme};
+pub use qd::progressive::{ProgressiveRow, progressive_scheme};
+pub use qd::table::{Entry, Table};
 pub use roots::{Root, roots};
-pub use series::Series;
-pub use table::{Entry, Kind, Table};
+pub use series::arithmetic::Series;
+pub use series::coefficients::Coefficients;
+pub use series::estimate::Estimate;
+pub use series::parse::parse;

@@ -4,7 +4,6 @@ pub(crate) mod complex;
 pub(crate) mod dispatch;
 pub(crate) mod lanes;
 pub(crate) mod pair;
-pub(crate) mod tracked;
 pub(crate) mod wide;
 
 /// The rounding unit of a double, 2^-53.

@@ -7,7 +7,7 @@ use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
 use std::sync::{Once, OnceLock};
 
 use super::types::compqd_status;
-use crate::error::{Error, Fault, Result};
+use crate::base::error::{Error, Fault, Result};
 
 const MESSAGE_SIZE: usize = 256;
 

@@ -5,10 +5,10 @@ use std::ffi::c_char;
 use super::boundary::call;
 use super::pointers::{Output, array, coefficients, reference};
 use super::types::compqd_status;
-use crate::error::{Fault, Result, require};
-use crate::input::{POLYNOMIAL, SECOND_OPERAND};
-use crate::parse::{MAX_TEXT, parse_bytes};
-use crate::series::check_lengths;
+use crate::base::error::{Fault, Result, require};
+use crate::series::arithmetic::check_lengths;
+use crate::series::coefficients::{POLYNOMIAL, SECOND_OPERAND};
+use crate::series::parse::{MAX_TEXT, parse_bytes};
 use crate::{Coefficients, Series};
 
 /// Reads a number to twice the precision of a double: `*hi` is the nearest double, and `*lo` the nearest double

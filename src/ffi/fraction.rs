@@ -3,9 +3,9 @@
 use super::boundary::call;
 use super::pointers::{Output, array, coefficients, construct, destroy, reference};
 use super::types::{compqd_complex, compqd_options, compqd_status, options};
-use crate::error::{Fault, Outcome, Result, at_most, require};
+use crate::base::error::{Fault, Outcome, Result, at_most, require};
 use crate::fraction::require_finite_complex;
-use crate::input::{MAX_LEN, POLYNOMIAL, SERIES, require_finite};
+use crate::series::coefficients::{MAX_LEN, POLYNOMIAL, SERIES, require_finite};
 use crate::{Complex, Fraction};
 
 /// The C-fraction of a power series:

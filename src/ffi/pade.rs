@@ -3,8 +3,8 @@
 use super::boundary::call;
 use super::pointers::{Output, coefficients};
 use super::types::compqd_status;
-use crate::input::SERIES;
 use crate::pade::coefficients_needed;
+use crate::series::coefficients::SERIES;
 
 /// The [l/m] Pade approximant, in lowest terms and padded with zeros: l + 1 coefficients to `num` and m + 1 to
 /// `den`, with den[0] = 1. Each degree is at most 1,000. Only the first l + m + 1 coefficients are read, and `len`

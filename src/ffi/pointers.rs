@@ -5,8 +5,8 @@
 use std::alloc::{Layout, alloc};
 use std::ptr;
 
-use crate::error::{Fault, Result, at_most, require};
-use crate::input::{Coefficients, Names};
+use crate::base::error::{Fault, Result, at_most, require};
+use crate::series::coefficients::{Coefficients, Names};
 
 fn check<T>(name: &'static str, pointer: *const T) -> Result<()> {
     require(!pointer.is_null(), Fault::Invalid(name, "is NULL"))?;

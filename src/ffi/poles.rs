@@ -4,9 +4,9 @@ use super::boundary::call;
 use super::pointers::{Output, coefficients, reference};
 use super::table::compqd_table;
 use super::types::{compqd_complex, compqd_options, compqd_status, options};
-use crate::error::at_most;
-use crate::input::SERIES;
+use crate::base::error::at_most;
 use crate::poles::MAX_POLE_LEN;
+use crate::series::coefficients::SERIES;
 
 /// The paper's estimates of poles m + 1 to m + j, from a row of your choice. It writes the reciprocals of the `j`
 /// zeros of p_j^(n), nearest to the origin first, where p_0 = 1 and

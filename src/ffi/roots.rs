@@ -3,8 +3,8 @@
 use super::boundary::call;
 use super::pointers::{Output, coefficients};
 use super::types::{compqd_complex, compqd_options, compqd_status, options};
-use crate::error::at_most;
-use crate::input::{MAX_LEN, POLYNOMIAL};
+use crate::base::error::at_most;
+use crate::series::coefficients::{MAX_LEN, POLYNOMIAL};
 
 /// The paper's progressive qd scheme, unchanged: proqd, Compproqd or double-double, by `opts->method`. The q's tend
 /// to the roots, largest first, if those have distinct moduli. To find roots, use compproqd_roots instead.

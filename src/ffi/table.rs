@@ -3,9 +3,9 @@
 use super::boundary::call;
 use super::pointers::{Output, coefficients, construct, destroy, exclusive, reference};
 use super::types::{compqd_entry, compqd_options, compqd_status, kind_of, options};
-use crate::error::{Fault, Result, require};
-use crate::input::SERIES;
-use crate::table::shape::Shape;
+use crate::base::error::{Fault, Result, require};
+use crate::qd::table::shape::Shape;
+use crate::series::coefficients::SERIES;
 use crate::{Entry, Kind, Status, Table};
 
 /// The qd table of a power series. Columns count from m = 1 and rows from n = 0:

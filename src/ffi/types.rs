@@ -1,7 +1,7 @@
 //! The types and constants of the header, and their validation.
 
 use super::pointers::reference;
-use crate::error::{Fault, Result};
+use crate::base::error::{Fault, Result};
 use crate::{Complex, Kind, Method, Options};
 
 /// What every call that can fail returns: one of `compqd_status_code`.

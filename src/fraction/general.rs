@@ -5,12 +5,12 @@
 
 use super::Term;
 use crate::arith::pair::Pair;
-use crate::arith::tracked::Tracked;
-use crate::error::{Fault, Result};
-use crate::estimate::{Estimate, Linearity};
-use crate::input::Checked;
-use crate::memory;
-use crate::remainders::Remainders;
+use crate::base::error::{Fault, Result};
+use crate::base::memory;
+use crate::series::coefficients::Checked;
+use crate::series::estimate::{Estimate, Linearity};
+use crate::series::remainders::Remainders;
+use crate::series::tracked::Tracked;
 
 /// A term in wide arithmetic, and how far its noise estimates hold.
 struct Shadow {

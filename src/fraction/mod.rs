@@ -14,10 +14,11 @@ mod regular;
 use std::sync::OnceLock;
 
 use crate::arith::complex::Complex;
-use crate::error::{Fault, Outcome, Result, at_least, at_most, require};
-use crate::estimate::Estimate;
-use crate::input::{Coefficients, MAX_LEN, Options, Owned, POLYNOMIAL, SERIES, require_finite};
-use crate::memory;
+use crate::base::error::{Fault, Outcome, Result, at_least, at_most, require};
+use crate::base::memory;
+use crate::base::options::Options;
+use crate::series::coefficients::{Coefficients, MAX_LEN, Owned, POLYNOMIAL, SERIES, require_finite};
+use crate::series::estimate::Estimate;
 
 /// One term `(value + lo) z^power` of a fraction.
 #[derive(Clone, Copy, Debug)]

@@ -8,11 +8,11 @@ use crate::arith::dispatch::vectorized;
 use crate::arith::lanes::{Lanes, MAX_WIDTH};
 use crate::arith::pair::Pair;
 use crate::arith::pow2;
-use crate::error::Result;
-use crate::input::{Checked, Owned};
-use crate::memory::{self, Aligned};
-use crate::rhombus::Compensated;
-use crate::table::columns::{self, Columns};
+use crate::base::error::Result;
+use crate::base::memory::{self, Aligned};
+use crate::qd::columns::{self, Columns};
+use crate::qd::rhombus::Compensated;
+use crate::series::coefficients::{Checked, Owned};
 
 /// Up to this length a false alarm costs little, so even a column of a few rows may raise one.
 const SHORT: usize = 256;

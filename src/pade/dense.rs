@@ -4,10 +4,10 @@
 //! of f near the origin can make that grow by more bits than wide arithmetic has.
 
 use crate::arith::U;
-use crate::arith::tracked::Tracked;
-use crate::error::Result;
-use crate::input::Checked;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::series::coefficients::Checked;
+use crate::series::tracked::Tracked;
 
 /// Solves sum_j q_j c_(l+i-j) = 0 for i from 1 to m, with q_0 = 1. `None` if that is singular, or too close to it.
 pub(super) fn denominator(c: Checked, precision: f64, l: usize, m: usize) -> Result<Option<Vec<Tracked>>> {

@@ -6,10 +6,10 @@ pub(crate) mod staircase;
 
 use solution::Solution;
 
-use crate::arith::tracked::Tracked;
-use crate::error::{Fault, Outcome, Result, at_least, at_most, require};
-use crate::input::{Checked, Coefficients, SERIES};
-use crate::memory;
+use crate::base::error::{Fault, Outcome, Result, at_least, at_most, require};
+use crate::base::memory;
+use crate::series::coefficients::{Checked, Coefficients, SERIES};
+use crate::series::tracked::Tracked;
 
 const MAX_DEGREE: usize = 1000;
 

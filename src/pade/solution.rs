@@ -2,12 +2,12 @@
 
 use super::dense;
 use super::staircase::{Approximant, Staircase};
-use crate::arith::tracked::Tracked;
 use crate::arith::wide::Wide;
 use crate::arith::{U, pow2};
-use crate::error::Result;
-use crate::input::Checked;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::series::coefficients::Checked;
+use crate::series::tracked::Tracked;
 
 pub(super) struct Solution {
     pub num: Vec<Tracked>,

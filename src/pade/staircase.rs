@@ -5,11 +5,11 @@
 //! A pair's *excess* is max(deg P - l, deg Q - m). Always raising the pair of smaller excess keeps both as small
 //! as they can be, so each is in lowest terms but for that power of z, and blocks need no special treatment.
 
-use crate::arith::tracked::Tracked;
-use crate::error::Result;
-use crate::input::Checked;
-use crate::memory;
-use crate::remainders::Remainders;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::series::coefficients::Checked;
+use crate::series::remainders::Remainders;
+use crate::series::tracked::Tracked;
 
 /// The denominator of an approximant, and its excess.
 pub(crate) struct Approximant {

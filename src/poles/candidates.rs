@@ -6,8 +6,8 @@
 use super::descent::Descent;
 use crate::arith::U;
 use crate::arith::complex::Complex;
-use crate::error::Result;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
 
 /// A pole drifts by less than this share of the distance to its nearest neighbour.
 const SETTLED: f64 = 1e-3;

@@ -5,8 +5,8 @@
 
 use super::candidates::Candidate;
 use crate::arith::complex::Complex;
-use crate::error::Result;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
 
 /// Each pole once, from its best sightings.
 pub(super) fn reconcile(mut sightings: Vec<Candidate>) -> Result<Vec<Candidate>> {

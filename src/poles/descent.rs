@@ -2,12 +2,12 @@
 
 use super::zeros::zeros;
 use crate::arith::complex::Complex;
-use crate::arith::tracked::Tracked;
 use crate::arith::wide::Wide;
-use crate::error::Result;
-use crate::input::Checked;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
 use crate::pade::staircase::Staircase;
+use crate::series::coefficients::Checked;
+use crate::series::tracked::Tracked;
 
 /// A descent stops at a denominator of this degree.
 const MAX_DEGREE: usize = 256;

@@ -10,9 +10,10 @@ use super::zeros::zeros;
 use crate::arith::complex::Complex;
 use crate::arith::pair::Pair;
 use crate::arith::wide::Wide;
-use crate::error::{Fault, Outcome, Result, require};
-use crate::memory;
-use crate::table::{Kind, Table};
+use crate::base::error::{Fault, Outcome, Result, require};
+use crate::base::memory;
+use crate::base::place::Kind;
+use crate::qd::table::Table;
 
 /// Estimates of poles m + 1 to m + j, nearest first, from row `n` of the columns q_(m+1) to q_(m+j).
 pub fn pole_group(table: &Table, m: usize, j: usize, n: usize) -> Result<Outcome<Vec<Complex>>> {

@@ -16,9 +16,10 @@ use descent::{Descent, descend};
 pub use group::pole_group;
 
 use crate::arith::complex::Complex;
-use crate::error::{Result, at_least, at_most};
-use crate::input::{Checked, Coefficients, Options, SERIES};
-use crate::memory;
+use crate::base::error::{Result, at_least, at_most};
+use crate::base::memory;
+use crate::base::options::Options;
+use crate::series::coefficients::{Checked, Coefficients, SERIES};
 
 pub(crate) const MAX_POLE_LEN: usize = 4096;
 

@@ -2,8 +2,8 @@
 
 use crate::arith::complex::Complex;
 use crate::arith::wide::Wide;
-use crate::error::{Outcome, Result, Status};
-use crate::memory;
+use crate::base::error::{Outcome, Result, Status};
+use crate::base::memory;
 use crate::{Options, Series, roots};
 
 /// The zeros of a polynomial whose first coefficient is 1. A zero beyond the range of doubles is infinite or

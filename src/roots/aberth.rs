@@ -12,7 +12,7 @@ use super::sums::Sum;
 use crate::arith::complex::Complex;
 use crate::arith::lanes::{Lanes, MAX_WIDTH};
 use crate::arith::pow2;
-use crate::memory::{carve, padded};
+use crate::base::memory::{carve, padded};
 
 /// A point after one step.
 pub(super) struct Move<V> {

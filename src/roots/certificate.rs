@@ -26,7 +26,7 @@ use super::sums::{CompensatedSum, PlainSum};
 use crate::arith::complex::Complex;
 use crate::arith::lanes::Lanes;
 use crate::arith::{ROUND_UP, U};
-use crate::memory::{carve, padded};
+use crate::base::memory::{carve, padded};
 
 /// An enclosure this tight leaves a root within 2u after rounding.
 const TIGHT: f64 = 0.75 * U;

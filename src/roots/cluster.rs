@@ -8,8 +8,8 @@ use super::taylor::WidePolynomial;
 use crate::arith::complex::Complex;
 use crate::arith::wide::Wide;
 use crate::arith::{ROUND_UP, U, pow2};
-use crate::error::Result;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
 
 /// Larger groups are not examined: 106-bit coefficients cannot hold a root of half this multiplicity.
 const MAX_MULTIPLICITY: usize = 256;

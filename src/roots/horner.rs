@@ -6,8 +6,8 @@ use crate::arith::complex::Complex;
 use crate::arith::lanes::Lanes;
 use crate::arith::pair::{Pair, Pairs};
 use crate::arith::{exponent, pow2};
-use crate::input::Checked;
-use crate::memory::{carve, padded};
+use crate::base::memory::{carve, padded};
+use crate::series::coefficients::Checked;
 
 /// A polynomial of degree 1 or more whose first and last coefficients are not zero.
 pub(super) struct Polynomial<'a> {

@@ -31,9 +31,10 @@ use crate::arith::U;
 use crate::arith::complex::Complex;
 use crate::arith::dispatch::vectorized;
 use crate::arith::lanes::{Lanes, MAX_WIDTH};
-use crate::error::{Error, Fault, Outcome, Result, at_least, at_most};
-use crate::input::{Checked, Coefficients, MAX_LEN, Options, POLYNOMIAL};
-use crate::memory::{self, Aligned};
+use crate::base::error::{Error, Fault, Outcome, Result, at_least, at_most};
+use crate::base::memory::{self, Aligned};
+use crate::base::options::Options;
+use crate::series::coefficients::{Checked, Coefficients, MAX_LEN, POLYNOMIAL};
 
 const DEFAULT_SWEEPS: usize = 2000;
 /// A stage hands over after this many sweeps, converged or not.

@@ -3,7 +3,7 @@
 use crate::arith::complex::Complex;
 use crate::arith::lanes::{Lanes, MAX_WIDTH};
 use crate::arith::{exponent, pow2};
-use crate::memory::{carve, padded};
+use crate::base::memory::{carve, padded};
 
 /// The number `z * 2^k`. `k` is an integer, held as a double so that it sits in the same vectors.
 #[derive(Clone, Copy, Debug, Default)]

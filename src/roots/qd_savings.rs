@@ -3,7 +3,7 @@
 use std::time::Instant;
 
 use super::{Budget, DEFAULT_SWEEPS, solve};
-use crate::input::POLYNOMIAL;
+use crate::series::coefficients::POLYNOMIAL;
 use crate::{Coefficients, Series};
 
 const POLYNOMIALS: usize = 200;

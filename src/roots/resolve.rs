@@ -13,8 +13,8 @@ use super::taylor::WidePolynomial;
 use super::{Budget, Root};
 use crate::arith::dispatch::vectorized;
 use crate::arith::{U, pow2};
-use crate::error::Result;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
 
 /// Groups are examined again after this many sweeps.
 const SWEEPS_PER_ROUND: usize = 8;

@@ -6,11 +6,11 @@ use super::points::{Point, Points};
 use crate::arith::complex::Complex;
 use crate::arith::lanes::Lanes;
 use crate::arith::{exponent, scale};
-use crate::error::Result;
-use crate::input::Checked;
-use crate::memory::{Aligned, carve, padded};
-use crate::progressive::Row;
-use crate::rhombus::Plain;
+use crate::base::error::Result;
+use crate::base::memory::{Aligned, carve, padded};
+use crate::qd::progressive::Row;
+use crate::qd::rhombus::Plain;
+use crate::series::coefficients::Checked;
 
 /// The upper convex hull of the points (j, log2 |a_j|). An edge of width w and slope s stands for w roots of
 /// modulus near 2^-s.

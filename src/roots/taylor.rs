@@ -5,9 +5,9 @@ use super::points::Point;
 use crate::arith::complex::Complex;
 use crate::arith::wide::{WIDE_UNIT, Wide};
 use crate::arith::{ROUND_UP, U};
-use crate::error::Result;
-use crate::input::Checked;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::series::coefficients::Checked;
 
 pub(super) struct WidePolynomial {
     coefficients: Vec<Wide>,

@@ -4,8 +4,8 @@
 //! fail. Only the shadow's own error, some 45 orders of magnitude smaller, and the sensitivity are sampled.
 
 use crate::arith::U;
-use crate::arith::tracked::Tracked;
 use crate::arith::wide::Wide;
+use crate::series::tracked::Tracked;
 
 /// A first-order relative change beyond this says nothing about the true one.
 const LINEAR_LIMIT: f64 = 0.05;

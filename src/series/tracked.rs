@@ -8,8 +8,8 @@
 use std::array::from_fn;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::wide::{WIDE_UNIT, Wide};
-use super::{U, pow2, scale};
+use crate::arith::wide::{WIDE_UNIT, Wide};
+use crate::arith::{U, pow2, scale};
 
 pub(crate) const SAMPLES: usize = 8;
 

@@ -3,9 +3,9 @@
 //! Columns are numbered by depth: q_m has depth 2m - 1 and e_m depth 2m. A column of depth k has `len - k`
 //! rows, and its row n depends on the coefficients n to n + k.
 
-use super::Kind;
 use crate::arith::lanes::MAX_WIDTH;
-use crate::error::{Fault, Place, Result, at_least, require};
+use crate::base::error::{Fault, Result, at_least, require};
+use crate::base::place::{Kind, Place};
 
 const MAX_ENTRIES: usize = 1 << 28;
 

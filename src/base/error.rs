@@ -1,8 +1,6 @@
 //! What can go wrong. Errors hold no heap data, so they can be reported when memory has run out.
 
-use std::fmt;
-
-use crate::Kind;
+use super::place::{Kind, Place};
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
@@ -52,20 +50,6 @@ impl<T> Outcome<T> {
     /// The result, provided that it does not fall short.
     pub fn strict(self) -> Result<T> {
         self.shortfall.map_or(Ok(self.value), Err)
-    }
-}
-
-/// Names an entry of a qd table in messages.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Place {
-    pub kind: Kind,
-    pub m: usize,
-    pub n: usize,
-}
-
-impl fmt::Display for Place {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}_{}^({})", self.kind.letter(), self.m, self.n)
     }
 }
 

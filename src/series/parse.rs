@@ -4,7 +4,7 @@
 //! count of units of 2^-1076, made odd if anything was cut off, and that count rounds exactly as the number does.
 
 use crate::arith::scale;
-use crate::error::{Fault, Result, require};
+use crate::base::error::{Fault, Result, require};
 
 type Integer = ruint::Uint<14400, 225>;
 

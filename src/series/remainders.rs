@@ -7,10 +7,10 @@
 //! loss of digits that every long expansion has; after such a loss, only wide arithmetic's own noise is zero.
 
 use crate::arith::pow2;
-use crate::arith::tracked::Tracked;
-use crate::error::Result;
-use crate::input::Checked;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::series::coefficients::Checked;
+use crate::series::tracked::Tracked;
 
 /// A step is well determined if its multiplier has about six right digits.
 const WELL_DETERMINED: f64 = pow2(-20);

@@ -1,13 +1,14 @@
 //! Fills an array with one part, high or low, of every entry of a table.
 
-use super::columns::{Columns, Sink};
 use super::shape::Shape;
 use crate::arith::dispatch::vectorized;
 use crate::arith::lanes::Lanes;
 use crate::arith::pair::Pair;
-use crate::input::{Checked, Method};
-use crate::memory::{carve, padded};
-use crate::rhombus::{Rules, with_rules};
+use crate::base::memory::{carve, padded};
+use crate::base::options::Method;
+use crate::qd::columns::{Columns, Sink};
+use crate::qd::rhombus::{Rules, with_rules};
+use crate::series::coefficients::Checked;
 
 /// Values of the parameter `LOW`.
 pub(super) const HIGH_PARTS: bool = false;

@@ -12,7 +12,7 @@
 
 use crate::arith::wide::Wide;
 use crate::arith::{U, gamma};
-use crate::input::Method;
+use crate::base::options::Method;
 
 /// Below this exponent a low part can underflow, which the paper's analysis excludes.
 const LEAST_EXPONENT: i64 = -960;

@@ -4,9 +4,9 @@
 //! the quotient's recurrence, does not reach the pairs.
 
 use crate::arith::wide::Wide;
-use crate::error::{Fault, Result, at_most, require};
-use crate::input::{Checked, Coefficients, POLYNOMIAL, SECOND_OPERAND};
-use crate::memory;
+use crate::base::error::{Fault, Result, at_most, require};
+use crate::base::memory;
+use crate::series::coefficients::{Checked, Coefficients, POLYNOMIAL, SECOND_OPERAND};
 
 const MAX_SERIES_LEN: usize = 1 << 28;
 

@@ -1,7 +1,7 @@
 //! Allocation that fails with an error. Nothing else in the library may grow a `Vec`: that would abort the host.
 
 use crate::arith::lanes::MAX_WIDTH;
-use crate::error::{Fault, Result};
+use crate::base::error::{Fault, Result};
 
 /// An empty vector that takes `capacity` pushes without allocating.
 #[inline]

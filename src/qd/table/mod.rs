@@ -7,7 +7,6 @@
 mod analysis;
 mod bounds;
 mod breakdown;
-pub(crate) mod columns;
 mod plane;
 pub(crate) mod shape;
 
@@ -18,24 +17,12 @@ pub use analysis::Entry;
 use plane::{HIGH_PARTS, LOW_PARTS, plane_len};
 use shape::Shape;
 
-use crate::error::{Fault, Outcome, Place, Result, require};
-use crate::input::{Checked, Coefficients, Method, Options, SERIES};
-use crate::memory::Aligned;
-
-/// The two kinds of column.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    /// Quotients: q_m has `len - 2m + 1` rows.
-    Q,
-    /// Differences: e_m has `len - 2m` rows.
-    E,
-}
-
-impl Kind {
-    pub(crate) fn letter(self) -> char {
-        if self == Self::Q { 'q' } else { 'e' }
-    }
-}
+use super::columns;
+use crate::base::error::{Fault, Outcome, Result, require};
+use crate::base::memory::Aligned;
+use crate::base::options::{Method, Options};
+use crate::base::place::{Kind, Place};
+use crate::series::coefficients::{Checked, Coefficients, SERIES};
 
 /// The qd table of a series. Columns count from 1 and rows from 0.
 #[derive(Debug)]

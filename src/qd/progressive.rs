@@ -11,10 +11,11 @@
 use crate::arith::dispatch::vectorized;
 use crate::arith::lanes::{Lanes, MAX_WIDTH};
 use crate::arith::pair::Pairs;
-use crate::error::{Fault, Outcome, Result, at_least, at_most};
-use crate::input::{Checked, Coefficients, MAX_LEN, Options, POLYNOMIAL};
-use crate::memory::{self, Aligned, carve, padded};
-use crate::rhombus::{Rules, is_extreme, with_rules};
+use crate::base::error::{Fault, Outcome, Result, at_least, at_most};
+use crate::base::memory::{self, Aligned, carve, padded};
+use crate::base::options::Options;
+use crate::qd::rhombus::{Rules, is_extreme, with_rules};
+use crate::series::coefficients::{Checked, Coefficients, MAX_LEN, POLYNOMIAL};
 
 /// The last row of the progressive scheme.
 #[derive(Clone, Debug)]

@@ -5,9 +5,9 @@
 
 use crate::arith::lanes::{Lanes, MAX_WIDTH};
 use crate::arith::pair::{Pair, Pairs, sorted_two_sum};
-use crate::input::Checked;
-use crate::memory::{carve, padded};
-use crate::rhombus::{Rules, is_extreme};
+use crate::base::memory::{carve, padded};
+use crate::qd::rhombus::{Rules, is_extreme};
+use crate::series::coefficients::Checked;
 
 const SHORT_COLUMN: usize = 8 * MAX_WIDTH;
 

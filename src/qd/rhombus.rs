@@ -150,7 +150,7 @@ macro_rules! with_rules {
         }
     };
     (@as $name:ident, $rules:ident, $body:expr) => {{
-        type $rules = $crate::rhombus::$name;
+        type $rules = $crate::qd::rhombus::$name;
         $body
     }};
 }

@@ -3,11 +3,11 @@
 use super::Table;
 use super::bounds::Conditioning;
 use crate::arith::U;
-use crate::arith::tracked::Tracked;
-use crate::error::Result;
-use crate::estimate::{Estimate, Linearity};
-use crate::input::Method;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::base::options::Method;
+use crate::series::estimate::{Estimate, Linearity};
+use crate::series::tracked::Tracked;
 
 /// An entry of a table with what is known of its accuracy.
 #[derive(Clone, Copy, Debug)]

@@ -2,7 +2,7 @@
 
 use super::Table;
 use super::shape::place;
-use crate::error::Fault;
+use crate::base::error::Fault;
 
 /// The entries that row `n` at this depth is computed from, as (depth, row). For a q the divisor is first.
 fn parents(depth: usize, n: usize) -> impl Iterator<Item = (usize, usize)> {

@@ -1,0 +1,8 @@
+//! Coefficients: reading them, what is known of their accuracy, and arithmetic on series.
+
+pub(crate) mod arithmetic;
+pub(crate) mod coefficients;
+pub(crate) mod estimate;
+pub(crate) mod parse;
+pub(crate) mod remainders;
+pub(crate) mod tracked;

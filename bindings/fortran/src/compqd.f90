@@ -1,9 +1,11 @@
 ! compqd for Fortran 2008: qd tables, continued fractions, Pade approximants, poles and polynomial roots.
 ! SPDX-License-Identifier: MIT OR Apache-2.0
 !
+! Generated from bindings/fortran/templates: edit those, and run `make -C bindings/fortran generate`.
+!
 ! Compile this file with your program and link with libcompqd. compqd.h describes the mathematics of each call.
 !
-! - Coefficients are in ascending powers: real64, with optional low parts, or real128.
+! - Coefficients are in ascending powers: real64, with optional low parts, or real128 where it exists.
 ! - With `stat`, a call returns its status, and on failure a message in `errmsg`. Without `stat`, any status but
 !   compqd_ok prints the message and stops the program.
 ! - A call that has no result leaves allocatable outputs unallocated, and other real outputs NaN.
@@ -18,23 +20,11 @@
 module compqd
   use, intrinsic :: iso_c_binding, only: c_char, c_double, c_double_complex, c_f_pointer, c_int32_t, c_loc, &
     c_null_char, c_null_ptr, c_ptr, c_size_t
-  use, intrinsic :: iso_fortran_env, only: error_unit, int64, real64, real128
+  use, intrinsic :: iso_fortran_env, only: error_unit, int64, real32, real64, real128
   implicit none
   private
 
-  public :: compqd_roots, compqd_scheme, compqd_pade, compqd_poles
-  public :: compqd_parse, compqd_split, compqd_series_mul, compqd_series_div
-  public :: compqd_version, compqd_isa, compqd_status_string
-
-  ! The C functions. Each has its C name, followed by _c if a procedure above has taken that name.
-  public :: compqd_version_c, compqd_status_string_c, compqd_last_error, compqd_isa_c
-  public :: compqd_parse_c, compqd_series_mul_c, compqd_series_div_c
-  public :: compqd_build, compqd_rebuild, compqd_clone, compqd_free, compqd_columns, compqd_column_len
-  public :: compqd_get_q, compqd_get_e, compqd_get_column, compqd_get_entry
-  public :: compproqd_scheme, compproqd_roots
-  public :: compqd_fraction_build, compqd_fraction_clone, compqd_fraction_free, compqd_fraction_len
-  public :: compqd_fraction_from_terms, compqd_fraction_terms, compqd_fraction_eval, compqd_fraction_eval_complex
-  public :: compqd_pade_c, compqd_pole_group, compqd_poles_c
+  ! ---- The C interface ----
 
   ! Statuses.
   integer, parameter, public :: compqd_ok = 0
@@ -58,9 +48,6 @@ module compqd
   integer, parameter, public :: compqd_q = 0
   integer, parameter, public :: compqd_e = 1
 
-  !> An `errmsg` of this length holds any message.
-  integer, parameter, public :: compqd_errmsg_len = 320
-
   !> Settings, such as compqd_options(tolerance=1d-12). Zero always means the default.
   type, bind(c), public :: compqd_options
     integer(c_size_t) :: max_columns = 0    !< a table stops after q_m and e_m for this m
@@ -79,88 +66,6 @@ module compqd
     real(c_double) :: error        !< a sharp estimate of that error, taking the coefficients as exact
     real(c_double) :: sensitivity  !< relative change per unit relative change of the coefficients
   end type compqd_entry
-
-  ! What a call has come to so far. Helpers do nothing once the status is not compqd_ok.
-  type :: outcome
-    integer :: status = compqd_ok
-    character(len=256) :: message = ''
-  end type outcome
-
-  ! Contiguous coefficients. lo is unallocated for plain doubles.
-  type :: pairs
-    real(c_double), allocatable :: hi(:), lo(:)
-  end type pairs
-
-  !> The qd table of a power series. Columns count from m = 1 and rows from n = 0.
-  type, public :: compqd_table
-    private
-    type(pairs) :: c
-    type(compqd_options) :: opts = compqd_options()
-    integer :: width(compqd_q:compqd_e) = 0
-    real(c_double), allocatable :: values(:)       ! columns q_1, e_1, q_2, ... end to end
-    type(compqd_entry), allocatable :: entries(:)  ! likewise, after store_estimates
-  contains
-    procedure, private :: table_build_64, table_build_128, table_rebuild_64, table_rebuild_128
-    generic :: build => table_build_64, table_build_128
-    generic :: rebuild => table_rebuild_64, table_rebuild_128
-    procedure :: free => table_free
-    procedure :: columns => table_columns
-    procedure :: column_len => table_column_len
-    procedure :: get_q => table_get_q
-    procedure :: get_e => table_get_e
-    procedure :: get_column => table_get_column
-    procedure :: get_entry => table_get_entry
-    procedure :: store_estimates => table_store_estimates
-    procedure :: pole_group => table_pole_group
-  end type compqd_table
-
-  !> The C-fraction a0 + a1 z^p1 / (1 + a2 z^p2 / (1 + ...)) of a power series.
-  type, public :: compqd_fraction
-    private
-    type(pairs) :: c, a                            ! the series, and the terms
-    integer(c_size_t), allocatable :: power(:)
-    type(compqd_options) :: opts = compqd_options()
-    integer :: length = 0
-  contains
-    procedure, private :: fraction_build_64, fraction_build_128
-    procedure, private :: eval_real, eval_reals, eval_complex, eval_complexes
-    generic :: build => fraction_build_64, fraction_build_128
-    procedure :: free => fraction_free
-    procedure :: len => fraction_len
-    procedure :: terms => fraction_terms
-    generic :: eval => eval_real, eval_reals, eval_complex, eval_complexes
-  end type compqd_fraction
-
-  !> All the roots z of a real polynomial, sorted by real part, each within `radius` of a true root. The results
-  !> also come with compqd_inaccurate, compqd_no_convergence, and compqd_undefined for a root out of range.
-  interface compqd_roots
-    module procedure roots_64, roots_128
-  end interface compqd_roots
-
-  !> The last row q, e of the paper's progressive scheme. It also comes with compqd_no_convergence.
-  interface compqd_scheme
-    module procedure scheme_64, scheme_128
-  end interface compqd_scheme
-
-  !> The [l/m] Pade approximant num(0:l) / den(0:m), in lowest terms. It also comes with compqd_inaccurate.
-  interface compqd_pade
-    module procedure pade_64, pade_128
-  end interface compqd_pade
-
-  !> The poles that a series supports, nearest first, with estimates of their absolute errors.
-  interface compqd_poles
-    module procedure poles_64, poles_128
-  end interface compqd_poles
-
-  !> The first size(c) terms of a * b. Inputs are zero past their own length.
-  interface compqd_series_mul
-    module procedure series_mul_64, series_mul_128
-  end interface compqd_series_mul
-
-  !> The first size(c) terms of a / b.
-  interface compqd_series_div
-    module procedure series_div_64, series_div_128
-  end interface compqd_series_div
 
   ! Handles, and arrays that may be NULL, are c_ptr. Outputs that a failure leaves untouched are intent(inout).
   interface
@@ -400,9 +305,7 @@ module compqd
       integer(c_size_t), intent(out) :: count
       integer(c_int32_t) :: compqd_poles_c
     end function compqd_poles_c
-  end interface
 
-  interface
     pure function strlen(text) bind(c, name='strlen')
       import
       type(c_ptr), value :: text
@@ -410,57 +313,174 @@ module compqd
     end function strlen
   end interface
 
+  ! Each function has its C name, followed by _c if a Fortran procedure has taken that name.
+  public :: compqd_version_c, compqd_status_string_c, compqd_last_error, compqd_isa_c, compqd_parse_c, &
+    compqd_series_mul_c, compqd_series_div_c, compqd_build, compqd_rebuild, compqd_clone, compqd_free, compqd_columns, &
+    compqd_column_len, compqd_get_q, compqd_get_e, compqd_get_column, compqd_get_entry, compproqd_scheme, &
+    compproqd_roots, compqd_fraction_build, compqd_fraction_from_terms, compqd_fraction_clone, compqd_fraction_free, &
+    compqd_fraction_len, compqd_fraction_terms, compqd_fraction_eval, compqd_fraction_eval_complex, compqd_pade_c, &
+    compqd_pole_group, compqd_poles_c
+
+  ! ---- Statuses and errors ----
+
+  !> An `errmsg` of this length holds any message.
+  integer, parameter, public :: compqd_errmsg_len = 320
+
+  ! What a call has come to so far. Helpers do nothing once the status is not compqd_ok.
+  type :: outcome
+    integer :: status = compqd_ok
+    character(len=256) :: message = ''
+  end type outcome
+
+  ! ---- Strings ----
+
+  public :: compqd_version, compqd_isa, compqd_status_string
+
+  ! ---- Arrays ----
+
   integer(int64), parameter :: infinity_bits = shiftl(2047_int64, 52)
   real(real64), parameter :: nan = transfer(ibset(infinity_bits, 51), 1.0_real64)
   complex(real64), parameter :: complex_nan = transfer([nan, nan], (0.0_real64, 0.0_real64))
 
-  ! Which half of a real128 holds its sign and exponent. A format other than IEEE binary128 divides by zero here.
-  integer(int64), parameter :: halves_of_one(2) = transfer(1.0_real128, 0_int64, 2)
-  integer, parameter :: upper = merge(2, 1, halves_of_one(1) == 0) / merge(1, 0, digits(1.0_real128) == 113)
+  interface length
+    module procedure length_of_reals, length_of_complexes
+  end interface length
+
+  interface address
+    module procedure address_of_reals
+  end interface address
+
+  interface new_array
+    module procedure new_reals, new_complexes
+  end interface new_array
+
+  interface copy_array
+    module procedure copy_reals, copy_complexes
+  end interface copy_array
+
+  ! ---- Quadruple precision ----
+
+  ! quad is real128 where that is IEEE binary128. Elsewhere real32 stands in: it differs from real64, so the generic
+  ! names stay unambiguous. Nothing is ever computed from the stand-in, because require_quad refuses it.
+  integer, parameter :: offered = merge(real128, real32, real128 > 0)
+  logical, parameter :: has_quad = digits(1.0_offered) == 113
+  integer, parameter :: quad = merge(offered, real32, has_quad)
+
+  ! Brings the stand-in up to 128 bits, so that the transfers compile. It is empty for real128.
+  real(quad), parameter :: padding(128 / storage_size(1.0_quad) - 1) = 0
+
+  ! Which half of a real128 holds its sign and exponent.
+  integer(int64), parameter :: halves_of_one(2) = transfer([1.0_quad, padding], 0_int64, 2)
+  integer, parameter :: upper = merge(2, 1, halves_of_one(1) == 0)
+
+  ! ---- Coefficients ----
+
+  public :: compqd_parse, compqd_split
+
+  ! Contiguous coefficients. lo is unallocated for plain doubles.
+  type :: pairs
+    real(c_double), allocatable :: hi(:), lo(:)
+  end type pairs
+
+  interface compqd_split
+    module procedure compqd_split
+  end interface compqd_split
+
+  ! ---- Series ----
+
+  public :: compqd_series_mul, compqd_series_div
+
+  !> The first size(c) terms of a * b. Inputs are zero past their own length.
+  interface compqd_series_mul
+    module procedure series_mul_64, series_mul_128
+  end interface compqd_series_mul
+
+  !> The first size(c) terms of a / b.
+  interface compqd_series_div
+    module procedure series_div_64, series_div_128
+  end interface compqd_series_div
+
+  ! ---- Polynomials ----
+
+  public :: compqd_roots, compqd_scheme
+
+  !> All the roots z of a real polynomial, sorted by real part, each within `radius` of a true root. The results
+  !> also come with compqd_inaccurate, compqd_no_convergence, and compqd_undefined for a root out of range.
+  interface compqd_roots
+    module procedure roots_64, roots_128
+  end interface compqd_roots
+
+  !> The last row q, e of the paper's progressive scheme. It also comes with compqd_no_convergence.
+  interface compqd_scheme
+    module procedure scheme_64, scheme_128
+  end interface compqd_scheme
+
+  ! ---- Pade approximants ----
+
+  public :: compqd_pade
+
+  !> The [l/m] Pade approximant num(0:l) / den(0:m), in lowest terms. It also comes with compqd_inaccurate.
+  interface compqd_pade
+    module procedure pade_64, pade_128
+  end interface compqd_pade
+
+  ! ---- Poles ----
+
+  public :: compqd_poles
+
+  !> The poles that a series supports, nearest first, with estimates of their absolute errors.
+  interface compqd_poles
+    module procedure poles_64, poles_128
+  end interface compqd_poles
+
+  ! ---- Tables ----
+
+  !> The qd table of a power series. Columns count from m = 1 and rows from n = 0.
+  type, public :: compqd_table
+    private
+    type(pairs) :: c
+    type(compqd_options) :: opts = compqd_options()
+    integer :: width(compqd_q:compqd_e) = 0
+    real(c_double), allocatable :: values(:)       ! columns q_1, e_1, q_2, ... end to end
+    type(compqd_entry), allocatable :: entries(:)  ! likewise, after store_estimates
+  contains
+    procedure, private :: table_build_64, table_build_128
+    generic :: build => table_build_64, table_build_128
+    procedure, private :: table_rebuild_64, table_rebuild_128
+    generic :: rebuild => table_rebuild_64, table_rebuild_128
+    procedure :: free => table_free
+    procedure :: columns => table_columns
+    procedure :: column_len => table_column_len
+    procedure :: get_q => table_get_q
+    procedure :: get_e => table_get_e
+    procedure :: get_column => table_get_column
+    procedure :: get_entry => table_get_entry
+    procedure :: store_estimates => table_store_estimates
+    procedure :: pole_group => table_pole_group
+  end type compqd_table
+
+  ! ---- Continued fractions ----
+
+  !> The C-fraction a0 + a1 z^p1 / (1 + a2 z^p2 / (1 + ...)) of a power series.
+  type, public :: compqd_fraction
+    private
+    type(pairs) :: c, a                            ! the series, and the terms
+    integer(c_size_t), allocatable :: power(:)
+    type(compqd_options) :: opts = compqd_options()
+    integer :: length = 0
+  contains
+    procedure, private :: fraction_build_64, fraction_build_128
+    generic :: build => fraction_build_64, fraction_build_128
+    procedure, private :: eval_real, eval_reals, eval_complex, eval_complexes
+    generic :: eval => eval_real, eval_reals, eval_complex, eval_complexes
+    procedure :: free => fraction_free
+    procedure :: len => fraction_len
+    procedure :: terms => fraction_terms
+  end type compqd_fraction
 
 contains
 
-  ! ---- Strings ----
-
-  !> The library's version, such as '0.1.0'.
-  recursive function compqd_version() result(text)
-    character(len=strlen(compqd_version_c())) :: text
-    call copy_string(compqd_version_c(), text)
-  end function compqd_version
-
-  !> The instruction set in use: 'avx512', 'avx2', 'neon' or 'scalar'.
-  recursive function compqd_isa() result(text)
-    character(len=strlen(compqd_isa_c())) :: text
-    call copy_string(compqd_isa_c(), text)
-  end function compqd_isa
-
-  !> A few words for a status.
-  recursive function compqd_status_string(status) result(text)
-    integer, intent(in) :: status
-    character(len=strlen(compqd_status_string_c(int(status, c_int32_t)))) :: text
-    call copy_string(compqd_status_string_c(int(status, c_int32_t)), text)
-  end function compqd_status_string
-
-  recursive subroutine copy_string(source, text)
-    type(c_ptr), intent(in) :: source
-    character(len=*), intent(out) :: text
-    character(kind=c_char), pointer :: letters(:)
-    integer :: i
-
-    call c_f_pointer(source, letters, [strlen(source)])
-    text = ''
-    do i = 1, min(len(text), size(letters))
-      text(i:i) = letters(i)
-    end do
-  end subroutine copy_string
-
-  recursive function decimal(number) result(text)
-    integer(c_size_t), intent(in) :: number
-    character(len=20) :: text
-    write (text, '(i0)') number
-  end function decimal
-
-  ! ---- Statuses ----
+  ! ---- Statuses and errors ----
 
   recursive subroutine fail(r, status, message)
     type(outcome), intent(inout) :: r
@@ -529,6 +549,46 @@ contains
     call require_natural(r, 'opts%max_sweeps', taken%max_sweeps)
   end subroutine take_options
 
+  ! ---- Strings ----
+
+  !> The library's version, such as '0.1.0'.
+  recursive function compqd_version() result(text)
+    character(len=strlen(compqd_version_c())) :: text
+    call copy_string(compqd_version_c(), text)
+  end function compqd_version
+
+  !> The instruction set in use: 'avx512', 'avx2', 'neon' or 'scalar'.
+  recursive function compqd_isa() result(text)
+    character(len=strlen(compqd_isa_c())) :: text
+    call copy_string(compqd_isa_c(), text)
+  end function compqd_isa
+
+  !> A few words for a status.
+  recursive function compqd_status_string(status) result(text)
+    integer, intent(in) :: status
+    character(len=strlen(compqd_status_string_c(int(status, c_int32_t)))) :: text
+    call copy_string(compqd_status_string_c(int(status, c_int32_t)), text)
+  end function compqd_status_string
+
+  recursive subroutine copy_string(source, text)
+    type(c_ptr), intent(in) :: source
+    character(len=*), intent(out) :: text
+    character(kind=c_char), pointer :: letters(:)
+    integer :: i
+
+    call c_f_pointer(source, letters, [strlen(source)])
+    text = ''
+    do i = 1, min(len(text), size(letters))
+      text(i:i) = letters(i)
+    end do
+  end subroutine copy_string
+
+  recursive function decimal(number) result(text)
+    integer(c_size_t), intent(in) :: number
+    character(len=20) :: text
+    write (text, '(i0)') number
+  end function decimal
+
   ! ---- Arrays ----
 
   pure recursive function wide(number)
@@ -537,26 +597,16 @@ contains
     wide = int(number, c_size_t)
   end function wide
 
-  pure recursive function length(x)
-    real(real64), intent(in) :: x(:)
-    integer(c_size_t) :: length
-    length = size(x, kind=c_size_t)
-  end function length
-
   pure recursive logical function is_nan(x)
     real(real64), intent(in) :: x
     is_nan = ibclr(transfer(x, 0_int64), 63) > infinity_bits
   end function is_nan
 
-  ! NULL for an array that is unallocated or empty.
-  recursive function address(x)
-    real(c_double), allocatable, target, intent(in) :: x(:)
-    type(c_ptr) :: address
-
-    address = c_null_ptr
-    if (.not. allocated(x)) return
-    if (length(x) > 0) address = c_loc(x)
-  end function address
+  pure recursive function length_of_reals(x) result(count)
+    real(real64), intent(in) :: x(:)
+    integer(c_size_t) :: count
+    count = size(x, kind=c_size_t)
+  end function length_of_reals
 
   recursive subroutine new_reals(r, x, first, last)
     type(outcome), intent(inout) :: r
@@ -570,26 +620,53 @@ contains
     call note_allocation(r, stat)
   end subroutine new_reals
 
-  recursive subroutine new_complexes(r, z, count)
-    type(outcome), intent(inout) :: r
-    complex(real64), allocatable, intent(out) :: z(:)
-    integer(c_size_t), intent(in) :: count
-    integer :: stat
-
-    if (r%status /= compqd_ok) return
-    allocate (z(count), stat=stat)
-    call note_allocation(r, stat)
-  end subroutine new_complexes
-
   ! Copies to the heap. The compiler's own temporary for a strided array may be on the stack, and overflow it.
   recursive subroutine copy_reals(r, x, copy)
     type(outcome), intent(inout) :: r
     real(real64), intent(in) :: x(:)
     real(real64), allocatable, intent(out) :: copy(:)
 
-    call new_reals(r, copy, 1, length(x))
+    call new_array(r, copy, 1, length(x))
     if (r%status == compqd_ok) copy(:) = x
   end subroutine copy_reals
+
+  pure recursive function length_of_complexes(x) result(count)
+    complex(real64), intent(in) :: x(:)
+    integer(c_size_t) :: count
+    count = size(x, kind=c_size_t)
+  end function length_of_complexes
+
+  recursive subroutine new_complexes(r, x, first, last)
+    type(outcome), intent(inout) :: r
+    complex(real64), allocatable, intent(out) :: x(:)
+    integer, intent(in) :: first
+    integer(c_size_t), intent(in) :: last
+    integer :: stat
+
+    if (r%status /= compqd_ok) return
+    allocate (x(first:last), stat=stat)
+    call note_allocation(r, stat)
+  end subroutine new_complexes
+
+  ! Copies to the heap. The compiler's own temporary for a strided array may be on the stack, and overflow it.
+  recursive subroutine copy_complexes(r, x, copy)
+    type(outcome), intent(inout) :: r
+    complex(real64), intent(in) :: x(:)
+    complex(real64), allocatable, intent(out) :: copy(:)
+
+    call new_array(r, copy, 1, length(x))
+    if (r%status == compqd_ok) copy(:) = x
+  end subroutine copy_complexes
+
+  ! NULL for an array that is unallocated or empty.
+  recursive function address_of_reals(x) result(start)
+    real(c_double), allocatable, target, intent(in) :: x(:)
+    type(c_ptr) :: start
+
+    start = c_null_ptr
+    if (.not. allocated(x)) return
+    if (length(x) > 0) start = c_loc(x)
+  end function address_of_reals
 
   ! Hands the first `count` points, and their radii or errors, to the caller.
   recursive subroutine deliver(r, count, points, widths, z, width)
@@ -601,8 +678,8 @@ contains
     real(real64), allocatable, intent(out), optional :: width(:)
     type(outcome) :: copying
 
-    call new_complexes(copying, z, count)
-    if (present(width)) call copy_reals(copying, widths(:count), width)
+    call new_array(copying, z, 1, count)
+    if (present(width)) call copy_array(copying, widths(:count), width)
     if (copying%status == compqd_ok) then
       z(:) = points(:count)
     else
@@ -611,47 +688,20 @@ contains
     end if
   end subroutine deliver
 
-  ! ---- Coefficients ----
+  ! ---- Quadruple precision ----
 
-  recursive subroutine take_64(r, name, x, x_lo, p)
+  recursive subroutine require_quad(r, name)
     type(outcome), intent(inout) :: r
     character(len=*), intent(in) :: name
-    real(real64), intent(in) :: x(:)
-    real(real64), intent(in), optional :: x_lo(:)
-    type(pairs), intent(out) :: p
 
-    call copy_reals(r, x, p%hi)
-    if (.not. present(x_lo)) return
-    call require_size(r, name // '_lo', length(x_lo), length(x))
-    call copy_reals(r, x_lo, p%lo)
-  end subroutine take_64
-
-  recursive subroutine take_128(r, name, x, p)
-    type(outcome), intent(inout) :: r
-    character(len=*), intent(in) :: name
-    real(real128), intent(in) :: x(:)
-    type(pairs), intent(out) :: p
-    integer(c_size_t) :: k
-    integer :: status
-
-    call new_reals(r, p%hi, 1, size(x, kind=c_size_t))
-    call new_reals(r, p%lo, 1, size(x, kind=c_size_t))
-    if (r%status /= compqd_ok) return
-    do k = 1, length(p%hi)
-      call split_one(x(k), p%hi(k), p%lo(k), status)
-      if (status == compqd_not_finite) then
-        call fail(r, status, name // '[' // trim(decimal(k - 1)) // '] is NaN or infinite')
-      else if (status /= compqd_ok) then
-        call fail(r, status, name // '[' // trim(decimal(k - 1)) // '] is beyond the range of real64')
-      end if
-      if (status /= compqd_ok) return
-    end do
-  end subroutine take_128
+    if (has_quad) return
+    call fail(r, compqd_invalid_argument, name // ' has single precision, and this compiler has no real128')
+  end subroutine require_quad
 
   ! hi is the double nearest to x, and lo the double nearest to the rest. A nonzero x below the normal doubles is
   ! refused like one above them: to round it away would silently change the problem, even its degree.
   pure recursive subroutine split_one(x, hi, lo, status)
-    real(real128), intent(in) :: x
+    real(quad), intent(in) :: x
     real(real64), intent(out) :: hi, lo
     integer, intent(out) :: status
     integer(int64), parameter :: half = shiftl(1_int64, 59)
@@ -660,7 +710,7 @@ contains
     logical :: negative
 
     ! |x| = (head + tail / 2^60) 2^(power - 52), with 53 bits in head and 60 in tail.
-    halves = transfer(x, halves)
+    halves = transfer([x, padding], halves)
     negative = btest(halves(upper), 63)
     power = int(ibits(halves(upper), 48, 15)) - 16383
     head = ior(shiftl(ibset(ibits(halves(upper), 0, 48), 48), 4), shiftr(halves(3 - upper), 60))
@@ -704,9 +754,75 @@ contains
     x = transfer(bits, x)
   end function nearest_double
 
+  ! ---- Coefficients ----
+
+  recursive subroutine take_64(r, name, x, x_lo, p)
+    type(outcome), intent(inout) :: r
+    character(len=*), intent(in) :: name
+    real(real64), intent(in) :: x(:)
+    real(real64), intent(in), optional :: x_lo(:)
+    type(pairs), intent(out) :: p
+
+    call copy_array(r, x, p%hi)
+    if (.not. present(x_lo)) return
+    call require_size(r, name // '_lo', length(x_lo), length(x))
+    call copy_array(r, x_lo, p%lo)
+  end subroutine take_64
+
+  recursive subroutine give_64(r, x, x_lo, p)
+    type(outcome), intent(in) :: r
+    real(real64), intent(out) :: x(:)
+    real(real64), intent(out), optional :: x_lo(:)
+    type(pairs), intent(in) :: p
+
+    if (r%status == compqd_ok) then
+      x = p%hi
+      if (present(x_lo)) x_lo = p%lo
+    else
+      x = nan
+      if (present(x_lo)) x_lo = nan
+    end if
+  end subroutine give_64
+
+  recursive subroutine take_128(r, name, x, p)
+    type(outcome), intent(inout) :: r
+    character(len=*), intent(in) :: name
+    real(quad), intent(in) :: x(:)
+    type(pairs), intent(out) :: p
+    integer(c_size_t) :: k
+    integer :: status
+
+    call require_quad(r, name)
+    call new_array(r, p%hi, 1, size(x, kind=c_size_t))
+    call new_array(r, p%lo, 1, size(x, kind=c_size_t))
+    if (r%status /= compqd_ok) return
+    status = compqd_ok
+    do k = 1, length(p%hi)
+      call split_one(x(k), p%hi(k), p%lo(k), status)
+      if (status /= compqd_ok) exit
+    end do
+    if (status == compqd_not_finite) then
+      call fail(r, status, name // '[' // trim(decimal(k - 1)) // '] is NaN or infinite')
+    else if (status /= compqd_ok) then
+      call fail(r, status, name // '[' // trim(decimal(k - 1)) // '] is beyond the range of real64')
+    end if
+  end subroutine take_128
+
+  recursive subroutine give_128(r, x, p)
+    type(outcome), intent(in) :: r
+    real(quad), intent(out) :: x(:)
+    type(pairs), intent(in) :: p
+
+    if (r%status == compqd_ok) then
+      x = real(p%hi, kind=quad) + real(p%lo, kind=quad)
+    else
+      x = transfer(spread(-1_int64, 1, 2), real(0, kind=quad))  ! NaN
+    end if
+  end subroutine give_128
+
   !> Splits each x into the nearest double hi and the nearest double lo to the rest. The sizes must agree.
   recursive subroutine compqd_split(x, hi, lo, stat, errmsg)
-    real(real128), intent(in) :: x(:)
+    real(quad), intent(in) :: x(:)
     real(real64), intent(out) :: hi(:), lo(:)
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
@@ -716,24 +832,9 @@ contains
     call require_size(r, 'hi', size(hi, kind=c_size_t), size(x, kind=c_size_t))
     call require_size(r, 'lo', size(lo, kind=c_size_t), size(x, kind=c_size_t))
     call take_128(r, 'x', x, p)
-    call give_64(r, p, hi, lo)
+    call give_64(r, hi, lo, p)
     call report(r, 'compqd_split', stat, errmsg)
   end subroutine compqd_split
-
-  recursive subroutine give_64(r, p, hi, lo)
-    type(outcome), intent(in) :: r
-    type(pairs), intent(in) :: p
-    real(real64), intent(out) :: hi(:)
-    real(real64), intent(out), optional :: lo(:)
-
-    if (r%status == compqd_ok) then
-      hi = p%hi
-      if (present(lo)) lo = p%lo
-    else
-      hi = nan
-      if (present(lo)) lo = nan
-    end if
-  end subroutine give_64
 
   !> Reads a decimal, such as '0.1D+02', or a ratio, such as '-1/720', as the pair hi + lo.
   recursive subroutine compqd_parse(text, hi, lo, stat, errmsg)
@@ -762,114 +863,126 @@ contains
     call report(r, 'compqd_parse', stat, errmsg)
   end subroutine compqd_parse
 
+  recursive subroutine require_built(r, c)
+    type(outcome), intent(inout) :: r
+    type(pairs), intent(in) :: c
+    if (.not. allocated(c%hi)) call fail(r, compqd_invalid_argument, 'it has not been built')
+  end subroutine require_built
+
+  pure recursive subroutine free_pairs(p)
+    type(pairs), intent(inout) :: p
+    if (allocated(p%hi)) deallocate (p%hi)
+    if (allocated(p%lo)) deallocate (p%lo)
+  end subroutine free_pairs
+
   ! ---- Series ----
 
   recursive subroutine series_mul_64(a, b, c, c_lo, a_lo, b_lo, stat, errmsg)
     real(real64), intent(in) :: a(:), b(:)
+    real(real64), intent(in), optional :: a_lo(:), b_lo(:)
     real(real64), intent(out) :: c(:)
     real(real64), intent(out), optional :: c_lo(:)
-    real(real64), intent(in), optional :: a_lo(:), b_lo(:)
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
+    type(pairs), target :: pa, pb, pc
+    integer(c_size_t) :: count
 
-    call series_64(r, compqd_series_mul_c, a, b, c, c_lo, a_lo, b_lo)
+    count = size(c, kind=c_size_t)
+    if (present(c_lo)) call require_size(r, 'c_lo', size(c_lo, kind=c_size_t), count)
+    call take_64(r, 'a', a, a_lo, pa)
+    call take_64(r, 'b', b, b_lo, pb)
+    call new_array(r, pc%hi, 1, count)
+    call new_array(r, pc%lo, 1, count)
+    if (r%status == compqd_ok) then
+      call note(r, compqd_series_mul_c(pa%hi, address(pa%lo), length(pa%hi), &
+        pb%hi, address(pb%lo), length(pb%hi), pc%hi, pc%lo, count))
+    end if
+    call give_64(r, c, c_lo, pc)
     call report(r, 'compqd_series_mul', stat, errmsg)
   end subroutine series_mul_64
 
-  recursive subroutine series_div_64(a, b, c, c_lo, a_lo, b_lo, stat, errmsg)
-    real(real64), intent(in) :: a(:), b(:)
-    real(real64), intent(out) :: c(:)
-    real(real64), intent(out), optional :: c_lo(:)
-    real(real64), intent(in), optional :: a_lo(:), b_lo(:)
-    integer, intent(out), optional :: stat
-    character(len=*), intent(inout), optional :: errmsg
-    type(outcome) :: r
-
-    call series_64(r, compqd_series_div_c, a, b, c, c_lo, a_lo, b_lo)
-    call report(r, 'compqd_series_div', stat, errmsg)
-  end subroutine series_div_64
-
   recursive subroutine series_mul_128(a, b, c, stat, errmsg)
-    real(real128), intent(in) :: a(:), b(:)
-    real(real128), intent(out) :: c(:)
+    real(quad), intent(in) :: a(:), b(:)
+    real(quad), intent(out) :: c(:)
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
+    type(pairs), target :: pa, pb, pc
+    integer(c_size_t) :: count
 
-    call series_128(r, compqd_series_mul_c, a, b, c)
+    count = size(c, kind=c_size_t)
+    call take_128(r, 'a', a, pa)
+    call take_128(r, 'b', b, pb)
+    call new_array(r, pc%hi, 1, count)
+    call new_array(r, pc%lo, 1, count)
+    if (r%status == compqd_ok) then
+      call note(r, compqd_series_mul_c(pa%hi, address(pa%lo), length(pa%hi), &
+        pb%hi, address(pb%lo), length(pb%hi), pc%hi, pc%lo, count))
+    end if
+    call give_128(r, c, pc)
     call report(r, 'compqd_series_mul', stat, errmsg)
   end subroutine series_mul_128
 
-  recursive subroutine series_div_128(a, b, c, stat, errmsg)
-    real(real128), intent(in) :: a(:), b(:)
-    real(real128), intent(out) :: c(:)
+  recursive subroutine series_div_64(a, b, c, c_lo, a_lo, b_lo, stat, errmsg)
+    real(real64), intent(in) :: a(:), b(:)
+    real(real64), intent(in), optional :: a_lo(:), b_lo(:)
+    real(real64), intent(out) :: c(:)
+    real(real64), intent(out), optional :: c_lo(:)
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
+    type(pairs), target :: pa, pb, pc
+    integer(c_size_t) :: count
 
-    call series_128(r, compqd_series_div_c, a, b, c)
-    call report(r, 'compqd_series_div', stat, errmsg)
-  end subroutine series_div_128
-
-  recursive subroutine series_64(r, operation, a, b, c, c_lo, a_lo, b_lo)
-    type(outcome), intent(inout) :: r
-    procedure(compqd_series_mul_c) :: operation
-    real(real64), intent(in) :: a(:), b(:)
-    real(real64), intent(out) :: c(:)
-    real(real64), intent(out), optional :: c_lo(:)
-    real(real64), intent(in), optional :: a_lo(:), b_lo(:)
-    type(pairs) :: pa, pb, pc
-
-    if (present(c_lo)) call require_size(r, 'c_lo', size(c_lo, kind=c_size_t), size(c, kind=c_size_t))
+    count = size(c, kind=c_size_t)
+    if (present(c_lo)) call require_size(r, 'c_lo', size(c_lo, kind=c_size_t), count)
     call take_64(r, 'a', a, a_lo, pa)
     call take_64(r, 'b', b, b_lo, pb)
-    call combine(r, operation, pa, pb, size(c, kind=c_size_t), pc)
-    call give_64(r, pc, c, c_lo)
-  end subroutine series_64
+    call new_array(r, pc%hi, 1, count)
+    call new_array(r, pc%lo, 1, count)
+    if (r%status == compqd_ok) then
+      call note(r, compqd_series_div_c(pa%hi, address(pa%lo), length(pa%hi), &
+        pb%hi, address(pb%lo), length(pb%hi), pc%hi, pc%lo, count))
+    end if
+    call give_64(r, c, c_lo, pc)
+    call report(r, 'compqd_series_div', stat, errmsg)
+  end subroutine series_div_64
 
-  recursive subroutine series_128(r, operation, a, b, c)
-    type(outcome), intent(inout) :: r
-    procedure(compqd_series_mul_c) :: operation
-    real(real128), intent(in) :: a(:), b(:)
-    real(real128), intent(out) :: c(:)
-    type(pairs) :: pa, pb, pc
+  recursive subroutine series_div_128(a, b, c, stat, errmsg)
+    real(quad), intent(in) :: a(:), b(:)
+    real(quad), intent(out) :: c(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs), target :: pa, pb, pc
+    integer(c_size_t) :: count
 
+    count = size(c, kind=c_size_t)
     call take_128(r, 'a', a, pa)
     call take_128(r, 'b', b, pb)
-    call combine(r, operation, pa, pb, size(c, kind=c_size_t), pc)
+    call new_array(r, pc%hi, 1, count)
+    call new_array(r, pc%lo, 1, count)
     if (r%status == compqd_ok) then
-      c = real(pc%hi, real128) + real(pc%lo, real128)
-    else
-      c = transfer([-1_int64, -1_int64], 1.0_real128)  ! NaN
+      call note(r, compqd_series_div_c(pa%hi, address(pa%lo), length(pa%hi), &
+        pb%hi, address(pb%lo), length(pb%hi), pc%hi, pc%lo, count))
     end if
-  end subroutine series_128
-
-  recursive subroutine combine(r, operation, a, b, count, c)
-    type(outcome), intent(inout) :: r
-    procedure(compqd_series_mul_c) :: operation
-    type(pairs), target, intent(in) :: a, b
-    integer(c_size_t), intent(in) :: count
-    type(pairs), intent(out) :: c
-
-    call new_reals(r, c%hi, 1, count)
-    call new_reals(r, c%lo, 1, count)
-    if (r%status /= compqd_ok) return
-    call note(r, operation(a%hi, address(a%lo), length(a%hi), b%hi, address(b%lo), length(b%hi), c%hi, c%lo, count))
-  end subroutine combine
+    call give_128(r, c, pc)
+    call report(r, 'compqd_series_div', stat, errmsg)
+  end subroutine series_div_128
 
   ! ---- Polynomials ----
 
   recursive subroutine roots_64(a, z, radius, a_lo, opts, stat, errmsg)
     real(real64), intent(in) :: a(:)
+    real(real64), intent(in), optional :: a_lo(:)
     complex(real64), allocatable, intent(out) :: z(:)
     real(real64), allocatable, intent(out), optional :: radius(:)
-    real(real64), intent(in), optional :: a_lo(:)
     type(compqd_options), intent(in), optional :: opts
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
-    type(pairs) :: p
+    type(pairs), target :: p
 
     call take_64(r, 'a', a, a_lo, p)
     call find_roots(r, p, z, radius, opts)
@@ -877,14 +990,14 @@ contains
   end subroutine roots_64
 
   recursive subroutine roots_128(a, z, radius, opts, stat, errmsg)
-    real(real128), intent(in) :: a(:)
+    real(quad), intent(in) :: a(:)
     complex(real64), allocatable, intent(out) :: z(:)
     real(real64), allocatable, intent(out), optional :: radius(:)
     type(compqd_options), intent(in), optional :: opts
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
-    type(pairs) :: p
+    type(pairs), target :: p
 
     call take_128(r, 'a', a, p)
     call find_roots(r, p, z, radius, opts)
@@ -904,24 +1017,25 @@ contains
 
     call take_options(r, opts, taken)
     if (r%status /= compqd_ok) return
-    call new_complexes(r, roots, length(a%hi) - 1)
-    call new_reals(r, radii, 1, length(a%hi) - 1)
+    call new_array(r, roots, 1, length(a%hi) - 1)
+    call new_array(r, radii, 1, length(a%hi) - 1)
     if (r%status /= compqd_ok) return
-    call note(r, compproqd_roots(a%hi, address(a%lo), length(a%hi), taken, roots, address(radii), count))
+    call note(r, compproqd_roots(a%hi, address(a%lo), length(a%hi), taken, &
+      roots, address(radii), count))
     if (r%status == compqd_ok .or. count > 0) call deliver(r, count, roots, radii, z, radius)
   end subroutine find_roots
 
   recursive subroutine scheme_64(a, q, e, sweeps, a_lo, opts, stat, errmsg)
     real(real64), intent(in) :: a(:)
+    real(real64), intent(in), optional :: a_lo(:)
     real(real64), allocatable, intent(out) :: q(:)
     real(real64), allocatable, intent(out), optional :: e(:)
     integer, intent(out), optional :: sweeps
-    real(real64), intent(in), optional :: a_lo(:)
     type(compqd_options), intent(in), optional :: opts
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
-    type(pairs) :: p
+    type(pairs), target :: p
 
     call take_64(r, 'a', a, a_lo, p)
     call run_scheme(r, p, q, e, sweeps, opts)
@@ -929,7 +1043,7 @@ contains
   end subroutine scheme_64
 
   recursive subroutine scheme_128(a, q, e, sweeps, opts, stat, errmsg)
-    real(real128), intent(in) :: a(:)
+    real(quad), intent(in) :: a(:)
     real(real64), allocatable, intent(out) :: q(:)
     real(real64), allocatable, intent(out), optional :: e(:)
     integer, intent(out), optional :: sweeps
@@ -937,7 +1051,7 @@ contains
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
-    type(pairs) :: p
+    type(pairs), target :: p
 
     call take_128(r, 'a', a, p)
     call run_scheme(r, p, q, e, sweeps, opts)
@@ -958,8 +1072,8 @@ contains
     if (present(sweeps)) sweeps = 0
     call take_options(r, opts, taken)
     if (r%status /= compqd_ok) return
-    call new_reals(r, row_q, 1, length(a%hi) - 1)
-    call new_reals(r, row_e, 1, length(a%hi) - 2)
+    call new_array(r, row_q, 1, length(a%hi) - 1)
+    call new_array(r, row_e, 1, length(a%hi) - 2)
     if (r%status /= compqd_ok) return
     call note(r, compproqd_scheme(a%hi, address(a%lo), length(a%hi), taken, row_q, address(row_e), c_loc(done)))
     if (r%status /= compqd_ok .and. r%status /= compqd_no_convergence) return
@@ -968,17 +1082,17 @@ contains
     if (present(sweeps)) sweeps = int(min(done, wide(huge(0))))
   end subroutine run_scheme
 
-  ! ---- Pade approximants and poles ----
+  ! ---- Pade approximants ----
 
   recursive subroutine pade_64(c, l, m, num, den, c_lo, stat, errmsg)
     real(real64), intent(in) :: c(:)
+    real(real64), intent(in), optional :: c_lo(:)
     integer, intent(in) :: l, m
     real(real64), allocatable, intent(out) :: num(:), den(:)
-    real(real64), intent(in), optional :: c_lo(:)
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
-    type(pairs) :: p
+    type(pairs), target :: p
 
     call take_64(r, 'c', c, c_lo, p)
     call find_pade(r, p, wide(l), wide(m), num, den)
@@ -986,13 +1100,13 @@ contains
   end subroutine pade_64
 
   recursive subroutine pade_128(c, l, m, num, den, stat, errmsg)
-    real(real128), intent(in) :: c(:)
+    real(quad), intent(in) :: c(:)
     integer, intent(in) :: l, m
     real(real64), allocatable, intent(out) :: num(:), den(:)
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
-    type(pairs) :: p
+    type(pairs), target :: p
     integer(c_size_t) :: given
 
     ! Coefficients past the first l + m + 1 play no part, so they may be out of range.
@@ -1013,8 +1127,8 @@ contains
     call require_natural(r, 'm', m)
     if (r%status /= compqd_ok) return
     ! The library refuses a degree beyond the coefficients without writing, so that needs no room.
-    call new_reals(r, top, 0, min(l, length(c%hi)))
-    call new_reals(r, bottom, 0, min(m, length(c%hi)))
+    call new_array(r, top, 0, min(l, length(c%hi)))
+    call new_array(r, bottom, 0, min(m, length(c%hi)))
     if (r%status /= compqd_ok) return
     call note(r, compqd_pade_c(c%hi, address(c%lo), length(c%hi), l, m, top, bottom))
     if (r%status /= compqd_ok .and. r%status /= compqd_inaccurate) return
@@ -1022,17 +1136,19 @@ contains
     call move_alloc(bottom, den)
   end subroutine find_pade
 
+  ! ---- Poles ----
+
   recursive subroutine poles_64(c, poles, error, max_poles, c_lo, opts, stat, errmsg)
     real(real64), intent(in) :: c(:)
+    real(real64), intent(in), optional :: c_lo(:)
     complex(real64), allocatable, intent(out) :: poles(:)
     real(real64), allocatable, intent(out), optional :: error(:)
     integer, intent(in), optional :: max_poles
-    real(real64), intent(in), optional :: c_lo(:)
     type(compqd_options), intent(in), optional :: opts
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
-    type(pairs) :: p
+    type(pairs), target :: p
 
     call take_64(r, 'c', c, c_lo, p)
     call find_poles(r, p, poles, error, max_poles, opts)
@@ -1040,7 +1156,7 @@ contains
   end subroutine poles_64
 
   recursive subroutine poles_128(c, poles, error, max_poles, opts, stat, errmsg)
-    real(real128), intent(in) :: c(:)
+    real(quad), intent(in) :: c(:)
     complex(real64), allocatable, intent(out) :: poles(:)
     real(real64), allocatable, intent(out), optional :: error(:)
     integer, intent(in), optional :: max_poles
@@ -1048,7 +1164,7 @@ contains
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
-    type(pairs) :: p
+    type(pairs), target :: p
 
     call take_128(r, 'c', c, p)
     call find_poles(r, p, poles, error, max_poles, opts)
@@ -1072,10 +1188,11 @@ contains
     room = length(c%hi)
     if (present(max_poles)) room = min(room, wide(max_poles))
     call require_natural(r, 'max_poles', room)
-    call new_complexes(r, found, room)
-    call new_reals(r, errors, 1, room)
+    call new_array(r, found, 1, room)
+    call new_array(r, errors, 1, room)
     if (r%status /= compqd_ok) return
-    call note(r, compqd_poles_c(c%hi, address(c%lo), length(c%hi), taken, found, address(errors), room, count))
+    call note(r, compqd_poles_c(c%hi, address(c%lo), length(c%hi), taken, &
+      found, address(errors), room, count))
     if (r%status == compqd_ok) call deliver(r, count, found, errors, poles, error)
   end subroutine find_poles
 
@@ -1090,7 +1207,7 @@ contains
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
-    type(pairs) :: p
+    type(pairs), target :: p
 
     call table_free(self)
     call take_options(r, opts, self%opts)
@@ -1099,14 +1216,15 @@ contains
     call report(r, 'compqd_table%build', stat, errmsg)
   end subroutine table_build_64
 
+  !> Builds the table of two or more coefficients. On failure it is empty.
   recursive subroutine table_build_128(self, c, opts, stat, errmsg)
     class(compqd_table), intent(inout) :: self
-    real(real128), intent(in) :: c(:)
+    real(quad), intent(in) :: c(:)
     type(compqd_options), intent(in), optional :: opts
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
-    type(pairs) :: p
+    type(pairs), target :: p
 
     call table_free(self)
     call take_options(r, opts, self%opts)
@@ -1123,7 +1241,7 @@ contains
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
-    type(pairs) :: p
+    type(pairs), target :: p
 
     call require_built(r, self%c)
     call take_64(r, 'c', c, c_lo, p)
@@ -1131,25 +1249,20 @@ contains
     call report(r, 'compqd_table%rebuild', stat, errmsg)
   end subroutine table_rebuild_64
 
+  !> Gives a built table new coefficients, with the same options. On failure it is as it was.
   recursive subroutine table_rebuild_128(self, c, stat, errmsg)
     class(compqd_table), intent(inout) :: self
-    real(real128), intent(in) :: c(:)
+    real(quad), intent(in) :: c(:)
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
-    type(pairs) :: p
+    type(pairs), target :: p
 
     call require_built(r, self%c)
     call take_128(r, 'c', c, p)
     call fill_table(r, self, p)
     call report(r, 'compqd_table%rebuild', stat, errmsg)
   end subroutine table_rebuild_128
-
-  recursive subroutine require_built(r, c)
-    type(outcome), intent(inout) :: r
-    type(pairs), intent(in) :: c
-    if (.not. allocated(c%hi)) call fail(r, compqd_invalid_argument, 'it has not been built')
-  end subroutine require_built
 
   ! Moves c into the table, with the values of its columns, or else changes nothing.
   recursive subroutine fill_table(r, t, c)
@@ -1168,7 +1281,7 @@ contains
     do kind = compqd_q, compqd_e
       width(kind) = int(compqd_columns(handle, kind))
     end do
-    call new_reals(r, values, 1, cells(length(c%hi), wide(sum(width))))
+    call new_array(r, values, 1, cells(length(c%hi), wide(sum(width))))
     at = 1
     do m = 1, width(compqd_q)
       do kind = compqd_q, compqd_e
@@ -1194,6 +1307,51 @@ contains
     integer(c_size_t) :: cells
     cells = k * len - k * (k + 1) / 2
   end function cells
+
+  ! Builds the C table again, as far as column m >= 1. The caller frees it.
+  recursive subroutine open_table(r, t, m, handle)
+    type(outcome), intent(inout) :: r
+    type(compqd_table), target, intent(in) :: t
+    integer, intent(in) :: m
+    type(c_ptr), intent(out) :: handle
+    type(compqd_options) :: opts
+
+    handle = c_null_ptr
+    if (r%status /= compqd_ok) return
+    opts = t%opts
+    opts%max_columns = wide(m)
+    call note(r, compqd_build(t%c%hi, address(t%c%lo), length(t%c%hi), opts, handle))
+  end subroutine open_table
+
+  !> Empties the table now, instead of when it goes out of scope. It is safe to repeat.
+  pure recursive subroutine table_free(self)
+    class(compqd_table), intent(inout) :: self
+
+    call free_pairs(self%c)
+    if (allocated(self%values)) deallocate (self%values)
+    if (allocated(self%entries)) deallocate (self%entries)
+    self%width = 0
+  end subroutine table_free
+
+  !> The number of columns of this kind; 0 for an empty table or an unknown kind.
+  pure recursive integer function table_columns(self, kind)
+    class(compqd_table), intent(in) :: self
+    integer, intent(in) :: kind
+
+    table_columns = 0
+    if (kind == compqd_q .or. kind == compqd_e) table_columns = self%width(kind)
+  end function table_columns
+
+  !> The number of rows in column m; 0 if there is no such column.
+  pure recursive integer function table_column_len(self, kind, m)
+    class(compqd_table), intent(in) :: self
+    integer, intent(in) :: kind, m
+
+    table_column_len = 0
+    if (m >= 1 .and. m <= table_columns(self, kind)) table_column_len = size(self%c%hi) - (2 * m - 1 + kind)
+  end function table_column_len
+
+  ! ---- Reading tables ----
 
   ! Where an entry is in t%values and t%entries. It is meaningless unless the status is compqd_ok.
   recursive subroutine locate(r, t, kind, m, n, at)
@@ -1221,21 +1379,6 @@ contains
       trim(decimal(wide(table_column_len(t, kind, m)))) // ' rows, which count from 0')
   end subroutine locate
 
-  ! Builds the C table again, as far as column m >= 1. The caller frees it.
-  recursive subroutine open_table(r, t, m, handle)
-    type(outcome), intent(inout) :: r
-    type(compqd_table), target, intent(in) :: t
-    integer, intent(in) :: m
-    type(c_ptr), intent(out) :: handle
-    type(compqd_options) :: opts
-
-    handle = c_null_ptr
-    if (r%status /= compqd_ok) return
-    opts = t%opts
-    opts%max_columns = wide(m)
-    call note(r, compqd_build(t%c%hi, address(t%c%lo), length(t%c%hi), opts, handle))
-  end subroutine open_table
-
   ! Records that an entry is undefined. Only the library knows why, so it is asked unless nobody will read that.
   recursive subroutine note_undefined(r, t, kind, m, n, silent)
     type(outcome), intent(inout) :: r
@@ -1256,40 +1399,6 @@ contains
     end if
     call fail(r, compqd_undefined, 'an entry is undefined')
   end subroutine note_undefined
-
-  !> Empties the table now, instead of when it goes out of scope. It is safe to repeat.
-  pure recursive subroutine table_free(self)
-    class(compqd_table), intent(inout) :: self
-
-    call free_pairs(self%c)
-    if (allocated(self%values)) deallocate (self%values)
-    if (allocated(self%entries)) deallocate (self%entries)
-    self%width = 0
-  end subroutine table_free
-
-  pure recursive subroutine free_pairs(p)
-    type(pairs), intent(inout) :: p
-    if (allocated(p%hi)) deallocate (p%hi)
-    if (allocated(p%lo)) deallocate (p%lo)
-  end subroutine free_pairs
-
-  !> The number of columns of this kind; 0 for an empty table or an unknown kind.
-  pure recursive integer function table_columns(self, kind)
-    class(compqd_table), intent(in) :: self
-    integer, intent(in) :: kind
-
-    table_columns = 0
-    if (kind == compqd_q .or. kind == compqd_e) table_columns = self%width(kind)
-  end function table_columns
-
-  !> The number of rows in column m; 0 if there is no such column.
-  pure recursive integer function table_column_len(self, kind, m)
-    class(compqd_table), intent(in) :: self
-    integer, intent(in) :: kind, m
-
-    table_column_len = 0
-    if (m >= 1 .and. m <= table_columns(self, kind)) table_column_len = size(self%c%hi) - (2 * m - 1 + kind)
-  end function table_column_len
 
   !> Reads q_m^(n).
   recursive subroutine table_get_q(self, m, n, value, stat, errmsg)
@@ -1346,8 +1455,8 @@ contains
 
     call locate(r, self, kind, m, 0, at)
     rows = wide(table_column_len(self, kind, m))
-    call new_reals(r, column%hi, 0, rows - 1)
-    if (present(lo)) call new_reals(r, column%lo, 0, rows - 1)
+    call new_array(r, column%hi, 0, rows - 1)
+    if (present(lo)) call new_array(r, column%lo, 0, rows - 1)
     if (present(lo) .and. .not. allocated(self%entries)) then
       call open_table(r, self, m, handle)
       if (r%status == compqd_ok) then
@@ -1448,7 +1557,7 @@ contains
     if (r%status == compqd_ok) then
       ! The library refuses a group beyond the last column without writing, so that needs no room.
       width = self%width(compqd_q)
-      call new_complexes(r, found, wide(min(j, width)))
+      call new_array(r, found, 1, wide(min(j, width)))
       call open_table(r, self, max(1, min(width, min(m, width) + min(j, width))), handle)
       if (r%status == compqd_ok) call note(r, compqd_pole_group(handle, wide(m), wide(j), wide(n), found))
       call compqd_free(handle)
@@ -1474,9 +1583,10 @@ contains
     call report(r, 'compqd_fraction%build', stat, errmsg)
   end subroutine fraction_build_64
 
+  !> Expands a series. On failure the fraction is empty.
   recursive subroutine fraction_build_128(self, c, opts, stat, errmsg)
     class(compqd_fraction), intent(inout) :: self
-    real(real128), intent(in) :: c(:)
+    real(quad), intent(in) :: c(:)
     type(compqd_options), intent(in), optional :: opts
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
@@ -1498,8 +1608,8 @@ contains
     call take_options(r, opts, f%opts)
     call open_fraction(r, f, handle, expand=.true.)
     count = compqd_fraction_len(handle)
-    call new_reals(r, f%a%hi, 1, count)
-    call new_reals(r, f%a%lo, 1, count)
+    call new_array(r, f%a%hi, 1, count)
+    call new_array(r, f%a%lo, 1, count)
     if (allocated(f%power)) deallocate (f%power)
     allocate (f%power(count), stat=failed)
     call note_allocation(r, failed)
@@ -1562,10 +1672,10 @@ contains
 
     call open_fraction(r, self, handle, expand=present(error) .or. present(sensitivity))
     last = wide(self%length - 1)
-    call new_reals(r, hi, 0, last)
-    if (present(a_lo)) call new_reals(r, lo, 0, last)
-    if (present(error)) call new_reals(r, errors, 0, last)
-    if (present(sensitivity)) call new_reals(r, sensitivities, 0, last)
+    call new_array(r, hi, 0, last)
+    if (present(a_lo)) call new_array(r, lo, 0, last)
+    if (present(error)) call new_array(r, errors, 0, last)
+    if (present(sensitivity)) call new_array(r, sensitivities, 0, last)
     allocate (wide_powers(0:last), stat=failed)
     call note_allocation(r, failed)
     allocate (powers(0:last), stat=failed)
@@ -1616,8 +1726,8 @@ contains
     value = nan
     call require_size(r, 'value', length(value), length(x))
     call take_terms(r, terms, used)
-    call copy_reals(r, x, points)
-    call new_reals(r, values, 1, length(x))
+    call copy_array(r, x, points)
+    call new_array(r, values, 1, length(x))
     call open_fraction(r, self, handle, expand=.false.)
     if (r%status == compqd_ok) then
       call note(r, compqd_fraction_eval(handle, used, points, length(x), values))
@@ -1626,34 +1736,6 @@ contains
     call compqd_fraction_free(handle)
     call report(r, 'compqd_fraction%eval', stat, errmsg)
   end subroutine eval_reals
-
-  recursive subroutine eval_complexes(self, x, value, terms, stat, errmsg)
-    class(compqd_fraction), intent(in) :: self
-    complex(real64), intent(in) :: x(:)
-    complex(real64), intent(out) :: value(:)
-    integer, intent(in), optional :: terms
-    integer, intent(out), optional :: stat
-    character(len=*), intent(inout), optional :: errmsg
-    type(outcome) :: r
-    complex(real64), allocatable :: points(:), values(:)
-    type(c_ptr) :: handle
-    integer(c_size_t) :: used, count
-
-    value = complex_nan
-    count = size(x, kind=c_size_t)
-    call require_size(r, 'value', size(value, kind=c_size_t), count)
-    call take_terms(r, terms, used)
-    call new_complexes(r, points, count)
-    call new_complexes(r, values, count)
-    call open_fraction(r, self, handle, expand=.false.)
-    if (r%status == compqd_ok) then
-      points(:) = x
-      call note(r, compqd_fraction_eval_complex(handle, used, points, count, values))
-      if (r%status == compqd_ok .or. r%status == compqd_undefined) value = values
-    end if
-    call compqd_fraction_free(handle)
-    call report(r, 'compqd_fraction%eval', stat, errmsg)
-  end subroutine eval_complexes
 
   recursive subroutine eval_real(self, x, value, terms, stat, errmsg)
     class(compqd_fraction), intent(in) :: self
@@ -1667,6 +1749,34 @@ contains
     call eval_reals(self, [x], values, terms, stat, errmsg)
     value = values(1)
   end subroutine eval_real
+
+  !> Evaluates the first `terms` terms, or all, at each x. With compqd_undefined, the values at poles are NaN and
+  !> the others are valid.
+  recursive subroutine eval_complexes(self, x, value, terms, stat, errmsg)
+    class(compqd_fraction), intent(in) :: self
+    complex(real64), intent(in) :: x(:)
+    complex(real64), intent(out) :: value(:)
+    integer, intent(in), optional :: terms
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    complex(real64), allocatable :: points(:), values(:)
+    type(c_ptr) :: handle
+    integer(c_size_t) :: used
+
+    value = complex_nan
+    call require_size(r, 'value', length(value), length(x))
+    call take_terms(r, terms, used)
+    call copy_array(r, x, points)
+    call new_array(r, values, 1, length(x))
+    call open_fraction(r, self, handle, expand=.false.)
+    if (r%status == compqd_ok) then
+      call note(r, compqd_fraction_eval_complex(handle, used, points, length(x), values))
+      if (r%status == compqd_ok .or. r%status == compqd_undefined) value = values
+    end if
+    call compqd_fraction_free(handle)
+    call report(r, 'compqd_fraction%eval', stat, errmsg)
+  end subroutine eval_complexes
 
   recursive subroutine eval_complex(self, x, value, terms, stat, errmsg)
     class(compqd_fraction), intent(in) :: self

@@ -4,6 +4,8 @@ set -euo pipefail
 
 packages=(
     binutils cmake g++ gcc gfortran git libc6-dev locales make pkg-config python3-venv shellcheck valgrind
+    # A second Fortran compiler, and its OpenMP library.
+    flang-19 libomp-19-dev
     # The benchmarks' peers.
     libgmp-dev libgsl-dev libmps-dev libopenblas-dev libqd-dev mpsolve
 )

@@ -1,9 +1,12 @@
-# make check [LIBDIR=<absolute folder of libcompqd.so>] [FC=<a gfortran>] [COMPQD_VALGRIND=1]
+# make check [LIBDIR=<absolute folder of libcompqd.so>] [FC=<a gfortran>] [FLANG=<a flang>] [COMPQD_VALGRIND=1]
+# make generate: writes src/compqd.f90 from the templates
 
 LIBDIR ?= $(abspath ../../target/release)
 ifeq ($(origin FC),default)
 FC := gfortran
 endif
+FLANG ?= flang-new-19
+FYPP ?= fypp
 
 OUT := $(LIBDIR)/fortran
 HEADER := ../../include/compqd.h
@@ -11,6 +14,8 @@ MANUAL := ../../docs/fortran.md
 STRICT := -std=f2008 -Wall -Wextra -pedantic -Werror -g
 LINK := -L$(LIBDIR) -lcompqd -Wl,-rpath,$(LIBDIR)
 TRAPS := -ffpe-trap=invalid,zero,overflow
+GENERATE := $(FYPP) -m collections -m textwrap --line-length=120 --indentation=2 templates/compqd.fypp
+NEEDS := . ../../packaging/needs.sh && needs
 
 # The module and the tests are built once for each variant, in a folder of that name.
 VARIANTS := checked traps fast legacy
@@ -18,7 +23,11 @@ FLAGS_checked := -fcheck=all
 FLAGS_traps := -O1 $(TRAPS) -finit-real=snan
 FLAGS_fast := -Ofast $(TRAPS)
 FLAGS_legacy := -fdefault-integer-8 -fno-automatic
-TESTS := calls errors split copies raw
+TESTS := calls errors split copies raw specifics
+
+# The compiler of a variant. flang's -pedantic objects to every call that lends TARGET to a dummy argument.
+compiler = $(if $(filter flang,$(1)),$(FLANG) -Werror,$(FC) $(STRICT)) $(FLAGS_$(1))
+FLAGS_flang := -O1
 
 ifeq ($(COMPQD_VALGRIND),1)
 RUN_checked := valgrind -q --error-exitcode=99 --leak-check=full \
@@ -26,29 +35,40 @@ RUN_checked := valgrind -q --error-exitcode=99 --leak-check=full \
 endif
 
 RUNS := $(foreach variant,$(VARIANTS),$(TESTS:%=run/$(variant)/%))
-.PHONY: check threads stops header examples manual clean $(RUNS)
+FLANG_RUNS := $(TESTS:%=run/flang/%) run/flang/threads
+.PHONY: check generate current threads stops header examples manual flang with_flang clean $(RUNS) $(FLANG_RUNS)
 .SECONDARY:
 .DELETE_ON_ERROR:
 
-check: header $(RUNS) threads stops examples manual
+check: current header $(RUNS) threads stops no_real128/checked examples manual flang
 	@echo "Fortran: all checks passed"
+
+generate:
+	$(GENERATE) src/compqd.f90
+
+current:
+	@mkdir -p $(OUT)
+	if $(NEEDS) "Fortran templates" "$(FYPP)"; then \
+	    $(GENERATE) $(OUT)/generated.f90 && diff -u src/compqd.f90 $(OUT)/generated.f90 || \
+	    { echo "src/compqd.f90 is not what the templates give: run make -C bindings/fortran generate" >&2; exit 1; }; \
+	fi
 
 $(OUT)/%/compqd.o: src/compqd.f90 Makefile
 	@mkdir -p $(@D)
-	$(FC) $(STRICT) $(FLAGS_$*) -J$(@D) -c $< -o $@
+	$(call compiler,$*) -J$(@D) -c $< -o $@
 
 # The helpers are called from threads, whatever the variant.
 $(OUT)/%/testing.o: test/testing.f90 $(OUT)/%/compqd.o
-	$(FC) $(STRICT) $(filter-out -fno-automatic,$(FLAGS_$*)) -frecursive -J$(@D) -c $< -o $@
+	$(filter-out -fno-automatic,$(call compiler,$*)) $(if $(filter flang,$*),,-frecursive) -J$(@D) -c $< -o $@
 
 define variant_rules
 $(OUT)/$(1)/%: test/%.f90 $(OUT)/$(1)/testing.o
-	$$(FC) $$(STRICT) $$(filter-out -fno-automatic,$$(FLAGS_$(1))) $$(if $$(filter threads,$$*),-fopenmp) \
-	    -I$$(@D) $$^ $$(@D)/compqd.o -o $$@ $$(LINK)
+	$$(filter-out -fno-automatic,$$(call compiler,$(1))) $$(if $$(filter threads,$$*),-fopenmp) \
+	    -J$$(@D) $$^ $$(@D)/compqd.o -o $$@ $$(LINK)
 endef
-$(foreach variant,$(VARIANTS),$(eval $(call variant_rules,$(variant))))
+$(foreach variant,$(VARIANTS) flang,$(eval $(call variant_rules,$(variant))))
 
-$(RUNS): run/%: $(OUT)/%
+$(RUNS) $(FLANG_RUNS): run/%: $(OUT)/%
 	$(RUN_$(*D)) $<
 
 # The module is compiled without -fopenmp, and must have no writable static data but the compiler's type tables.
@@ -63,6 +83,22 @@ stops: $(OUT)/fast/stops
 	$(call stops_with,negative,^compqd_table%get_q: n = -3 is negative$$)
 	$(call stops_with,undefined,^compqd_table%get_q: .*c\[0\])
 	$(call stops_with,inaccurate,^compqd_roots: .*radius)
+
+# The module as a compiler without real128 reads it.
+$(OUT)/no_real128.f90: src/compqd.f90 Makefile
+	@mkdir -p $(@D)
+	awk '/iso_fortran_env/ { sub(/, real128/, "") } { print }' $< | \
+	    awk '{ print } /^  private$$/ { print "  integer, parameter :: real128 = -1" }' > $@
+
+no_real128/%: $(OUT)/no_real128.f90 test/no_real128.f90
+	@mkdir -p $(OUT)/$@
+	$(call compiler,$*) -J$(OUT)/$@ $^ -o $(OUT)/$@/test $(LINK)
+	$(RUN_$*) $(OUT)/$@/test
+
+flang:
+	if $(NEEDS) "Fortran with flang" "$(FLANG)"; then $(MAKE) with_flang; fi
+
+with_flang: $(FLANG_RUNS) no_real128/flang
 
 # Builds the program in $(1) as a user would, and runs it.
 run_program = $(FC) $(STRICT) $(FLAGS_checked) -I$(<D) $(1) $< -o $(OUT)/$(2) $(LINK) && $(RUN_checked) $(OUT)/$(2)

@@ -109,9 +109,11 @@ impl Lanes for f64 {
     fn store(self, to: &mut [f64], at: usize) {
         to[at] = self;
     }
+    /// `f64::mul_add` would call the platform's `fma`, and MinGW's rounds twice. This one uses the instruction if the
+    /// processor has it, and exact integer arithmetic if not.
     #[inline(always)]
     fn mul_add(self, a: f64, b: f64) -> f64 {
-        f64::mul_add(self, a, b)
+        libm::fma(self, a, b)
     }
     #[inline(always)]
     fn abs(self) -> f64 {

@@ -1,4 +1,4 @@
-//! Floating point with a 256-bit significand and a 64-bit exponent.
+//! Floating point with a significand of 256 bits or more, and a 64-bit exponent.
 //!
 //! This is the yardstick that double-double results are measured against, and the arithmetic of the steps that
 //! must tell zero from rounding error. It never allocates, overflows or underflows, and being integer code it
@@ -6,36 +6,86 @@
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
+use ruint::Uint;
 use ruint::aliases::{U256, U512};
 
 use super::complex::Complex;
 use super::pair::{Pair, fast_two_sum};
 use super::{exponent, pow2, scale};
 
-/// Bounds the error of one operation: relative to the result for a product or quotient, and to the larger
-/// operand for a sum. Results are truncated, which costs at most half of this.
-pub(crate) const WIDE_UNIT: f64 = pow2(-253);
+/// The usual width. Only the hardest roots need more.
+pub(crate) type Wide = Float<256, 4>;
 
-/// The number `significand * 2^(exponent - 255)`. The significand's top bit is set, unless it is zero.
+/// The error of one operation on [`Wide`] numbers.
+pub(crate) const WIDE_UNIT: f64 = pow2(Wide::LOG_UNIT as i32);
+
+/// The number `significand * 2^(exponent + 1 - BITS)`. The significand's top bit is set, unless it is zero.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Wide {
-    significand: U256,
+pub(crate) struct Float<const BITS: usize, const LIMBS: usize> {
+    significand: Uint<BITS, LIMBS>,
     exponent: i64,
     negative: bool,
     /// Whether bits were dropped on the way to this number.
     rounded: bool,
 }
 
-impl Wide {
+impl<const BITS: usize, const LIMBS: usize> Float<BITS, LIMBS> {
     pub(crate) const ZERO: Self =
-        Self { significand: U256::ZERO, exponent: 0, negative: false, rounded: false };
-    pub(crate) const ONE: Self = Self { significand: U256::from_limbs([0, 0, 0, 1 << 63]), ..Self::ZERO };
+        Self { significand: Uint::ZERO, exponent: 0, negative: false, rounded: false };
+    pub(crate) const ONE: Self = Self { significand: Self::with_top_limb(1 << 63), ..Self::ZERO };
+
+    /// 2^LOG_UNIT bounds the error of one operation: relative to the result for a product or quotient, and to the
+    /// larger operand for a sum. Results are truncated, which costs at most half of this.
+    pub(crate) const LOG_UNIT: i64 = 3 - BITS as i64;
+
+    #[inline]
+    const fn with_top_limb(top: u64) -> Uint<BITS, LIMBS> {
+        let mut limbs = [0; LIMBS];
+        limbs[LIMBS - 1] = top;
+        Uint::from_limbs(limbs)
+    }
+
+    #[inline]
+    fn top_limb(&self) -> u64 {
+        self.significand.as_limbs()[LIMBS - 1]
+    }
 
     #[inline]
     pub(crate) fn is_zero(self) -> bool {
-        self.significand.as_limbs()[3] == 0
+        self.top_limb() == 0
     }
 
+    /// The same number at another width, truncated if that is less.
+    #[inline]
+    pub(crate) fn resized<const B: usize, const L: usize>(self) -> Float<B, L> {
+        let (mut limbs, kept) = ([0; L], L.min(LIMBS));
+        let (dropped, top) = self.significand.as_limbs().split_at(LIMBS - kept);
+        limbs[L - kept..].copy_from_slice(top);
+        let rounded = self.rounded || dropped.iter().any(|&limb| limb != 0);
+        Float {
+            significand: Uint::from_limbs(limbs),
+            exponent: self.exponent,
+            negative: self.negative,
+            rounded,
+        }
+    }
+
+    /// The number `significand * 2^(exponent + 1 - BITS)`, for any significand.
+    #[inline]
+    fn normalized(significand: Uint<BITS, LIMBS>, exponent: i64, negative: bool, rounded: bool) -> Self {
+        match significand.leading_zeros() {
+            shift if shift == BITS => Self { rounded, ..Self::ZERO },
+            shift => Self {
+                significand: significand << shift,
+                exponent: exponent - shift as i64,
+                negative,
+                rounded,
+            },
+        }
+    }
+}
+
+impl Wide {
     /// Whether every operation that led here was exact.
     pub(crate) fn is_exact(self) -> bool {
         !self.rounded
@@ -50,7 +100,7 @@ impl Wide {
     /// `self / 2^exponent` to about 53 bits: zero, or of magnitude 1 to 2.
     #[inline]
     pub(crate) fn leading(self) -> f64 {
-        let magnitude = (self.significand.as_limbs()[3] >> 1) as i64 as f64 * pow2(-62);
+        let magnitude = (self.top_limb() >> 1) as i64 as f64 * pow2(-62);
         if self.negative { -magnitude } else { magnitude }
     }
 
@@ -86,23 +136,14 @@ impl Wide {
         hi.is_finite().then(|| fast_two_sum(hi, (self - Self::from(hi)).to_f64()))
     }
 
-    /// The number `significand * 2^(exponent - 255)`, for any significand.
-    #[inline]
-    fn normalized(significand: U256, exponent: i64, negative: bool, rounded: bool) -> Self {
-        match significand.leading_zeros() {
-            256 => Self { rounded, ..Self::ZERO },
-            shift => Self {
-                significand: significand << shift,
-                exponent: exponent - shift as i64,
-                negative,
-                rounded,
-            },
-        }
+    /// log2 |self|, and minus infinity for zero.
+    pub(crate) fn log2(self) -> f64 {
+        libm::log2(self.leading().abs()) + self.exponent as f64
     }
 }
 
 /// Exact. The double must be finite.
-impl From<f64> for Wide {
+impl<const BITS: usize, const LIMBS: usize> From<f64> for Float<BITS, LIMBS> {
     #[inline]
     fn from(x: f64) -> Self {
         if x == 0.0 {
@@ -110,19 +151,19 @@ impl From<f64> for Wide {
         }
         let fraction = x.to_bits() << 12 >> 1;
         let top = if x.is_normal() { fraction | 1 << 63 } else { fraction << fraction.leading_zeros() };
-        let significand = U256::from_limbs([0, 0, 0, top]);
+        let significand = Self::with_top_limb(top);
         Self { significand, exponent: exponent(x), negative: x < 0.0, rounded: false }
     }
 }
 
-impl From<Pair> for Wide {
+impl<const BITS: usize, const LIMBS: usize> From<Pair> for Float<BITS, LIMBS> {
     #[inline]
     fn from(x: Pair) -> Self {
         Self::from(x.hi) + Self::from(x.lo)
     }
 }
 
-impl Neg for Wide {
+impl<const BITS: usize, const LIMBS: usize> Neg for Float<BITS, LIMBS> {
     type Output = Self;
     #[inline]
     fn neg(self) -> Self {
@@ -130,7 +171,7 @@ impl Neg for Wide {
     }
 }
 
-impl Add for Wide {
+impl<const BITS: usize, const LIMBS: usize> Add for Float<BITS, LIMBS> {
     type Output = Self;
     #[inline]
     fn add(self, other: Self) -> Self {
@@ -140,7 +181,7 @@ impl Add for Wide {
         }
         let self_larger = (self.exponent, self.significand) >= (other.exponent, other.significand);
         let (large, small) = if self_larger { (self, other) } else { (other, self) };
-        let gap = (large.exponent - small.exponent).min(256) as usize;
+        let gap = (large.exponent - small.exponent).min(BITS as i64) as usize;
         let aligned = small.significand >> gap;
         let rounded = rounded | (small.significand.trailing_zeros() < gap);
         if large.negative != small.negative {
@@ -158,7 +199,7 @@ impl Add for Wide {
     }
 }
 
-impl Sub for Wide {
+impl<const BITS: usize, const LIMBS: usize> Sub for Float<BITS, LIMBS> {
     type Output = Self;
     #[inline]
     fn sub(self, other: Self) -> Self {
@@ -166,7 +207,7 @@ impl Sub for Wide {
     }
 }
 
-impl Mul for Wide {
+impl<const BITS: usize, const LIMBS: usize> Mul for Float<BITS, LIMBS> {
     type Output = Self;
     #[inline]
     fn mul(self, other: Self) -> Self {
@@ -174,14 +215,29 @@ impl Mul for Wide {
             let exact_factor = [self, other].iter().any(|x| x.is_zero() && !x.rounded);
             return Self { rounded: !exact_factor, ..Self::ZERO };
         }
-        let product: U512 = self.significand.widening_mul(other.significand);
-        let carry = product.bit(511);
-        let [low @ .., a, b, c, d] = if carry { product } else { product << 1usize }.into_limbs();
+        let mut halves = [[0u64; LIMBS]; 2];
+        let product = halves.as_flattened_mut();
+        // The second factor is often a double or a pair, whose limbs are mostly zero.
+        for (i, &factor) in other.significand.as_limbs().iter().enumerate().filter(|&(_, &limb)| limb != 0) {
+            let mut carry = 0;
+            for (sum, &limb) in product[i..].iter_mut().zip(self.significand.as_limbs()) {
+                let term = u128::from(limb) * u128::from(factor) + u128::from(*sum) + carry;
+                (*sum, carry) = (term as u64, term >> 64);
+            }
+            product[i + LIMBS] = carry as u64;
+        }
+        let [mut low, mut high] = halves.map(Uint::<BITS, LIMBS>::from_limbs);
+        let carry = high.bit(BITS - 1);
+        if !carry {
+            high <<= 1;
+            high.set_bit(0, low.bit(BITS - 1));
+            low <<= 1;
+        }
         Self {
-            significand: U256::from_limbs([a, b, c, d]),
+            significand: high,
             exponent: self.exponent + other.exponent + i64::from(carry),
             negative: self.negative != other.negative,
-            rounded: self.rounded | other.rounded | (low != [0; 4]),
+            rounded: self.rounded | other.rounded | !low.is_zero(),
         }
     }
 }

@@ -65,10 +65,12 @@ pub(crate) enum Fault {
     BadValue(Name, i64, &'static str),
     #[error("opts->reserved[{0}] is not zero")]
     Reserved(usize),
-    #[error("len is {len}, but {needed} coefficients are needed")]
+    #[error("len is {len}, but {needed} {} needed", if *.needed == 1 { "coefficient is" } else { "coefficients are" })]
     TooFew { len: usize, needed: usize },
-    #[error("text is not a decimal or a ratio p/q: it goes wrong at text[{0}]")]
-    Syntax(usize),
+    #[error("count is {count}, but the polynomial has {degree} roots")]
+    RootCount { count: usize, degree: usize },
+    #[error("text is not a decimal or a ratio: at text[{0}], {1}")]
+    Syntax(usize, &'static str),
     #[error("{name}[{index}] is {}", if *.nan { "NaN" } else { "infinite" })]
     NotFinite { name: Name, index: usize, nan: bool },
     #[error("{0}[{1}] + {0}_lo[{1}] overflows")]
@@ -93,10 +95,16 @@ pub(crate) enum Fault {
     UndefinedAt(Name, usize, &'static str),
     #[error("{0}")]
     Undefined(&'static str),
+    #[error(
+        "b[0] is zero, and a/b has a pole of order {order} at 0; drop the leading zeros of a and b, and divide the result by z^{order}"
+    )]
+    PoleAtOrigin { order: usize },
+    #[error("b[0] is zero; a and b have the common factor z^{power}, so drop {power} leading zero{} from each", plural(*.power))]
+    CommonFactor { power: usize },
     #[error("in sweep {sweep}, {name}[{index}] {what}")]
     Breakdown { sweep: usize, name: Name, index: usize, what: &'static str },
-    #[error("no convergence after {0} sweeps (opts->max_sweeps)")]
-    NoConvergence(usize),
+    #[error("no convergence after {sweeps} sweep{} (opts->max_sweeps)", plural(*.sweeps))]
+    NoConvergence { sweeps: usize },
     #[error("radius[{index}] is {radius:.1e}, more than {tolerance:.1e} times the modulus of roots[{index}]")]
     WideRadius { index: usize, radius: f64, tolerance: f64 },
     #[error("c is so close to a breakdown that c[{0}] is lost in cancellation")]
@@ -115,19 +123,25 @@ pub(crate) enum Fault {
     Internal,
 }
 
+fn plural(count: usize) -> &'static str {
+    if count == 1 { "" } else { "s" }
+}
+
 impl Error {
     /// The class of the failure.
     pub fn status(&self) -> Status {
         use Fault::*;
         match self.0 {
-            Invalid(..) | InvalidAt(..) | BadValue(..) | Reserved(_) | TooFew { .. } | Syntax(_) => {
+            Invalid(..) | InvalidAt(..) | BadValue(..) | Reserved(_) | TooFew { .. } => {
                 Status::InvalidArgument
             }
+            RootCount { .. } | Syntax(..) => Status::InvalidArgument,
+            PoleAtOrigin { .. } | CommonFactor { .. } => Status::Undefined,
             NotFinite { .. } | PairOverflows(..) | TextNotFinite => Status::NotFinite,
             NoColumn { .. } | NoRow { .. } | NoGroup { .. } | NoTerm { .. } => Status::OutOfRange,
             ZeroCoefficient(..) | ZeroEntry(..) | EntryOverflows(..) => Status::Undefined,
             UndefinedAt(..) | Undefined(_) | Breakdown { .. } => Status::Undefined,
-            NoConvergence(_) => Status::NoConvergence,
+            NoConvergence { .. } => Status::NoConvergence,
             WideRadius { .. } | Unresolved(_) => Status::Inaccurate,
             BufferTooSmall { .. } => Status::BufferTooSmall,
             TooLarge { .. } | TableTooLarge(_) | TextTooLong(_) => Status::TooLarge,

@@ -14,10 +14,12 @@ use crate::{Coefficients, Series};
 /// Reads a number to twice the precision of a double: `*hi` is the nearest double, and `*lo` the nearest double
 /// to the rest.
 ///
-/// `text` is a decimal, such as "-1.25", "3e-7" or "0.1D+02", or a ratio of integers, such as "-1/720". Blanks
-/// may surround it, and the locale plays no part. It may have 1,000,000 characters, and a ratio 4,000 digits on
-/// either side. A number too small for a double gives zero.
+/// `text` is one number in ASCII or UTF-8, as C, Fortran or Julia print it or as a paper typesets it: "-1.25", "3e-7",
+/// "0.1D+02", "0.1234-100", "1.0_dp", "0x1p-3", "1.5 x 10^-3", or a ratio such as "-1/720", "1//3" or "1.0/3.0". Blanks
+/// may surround it, and the locale plays no part. It may have 1,000,000 bytes, and a ratio 4,000 digits on either
+/// side. A number too small for a double gives zero.
 ///
+/// COMPQD_INVALID_ARGUMENT: it is no number, or could be read in two ways, as "1,5" and "12-1" can. The message says why.
 /// COMPQD_UNDEFINED: the number overflows, or its denominator is zero.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn compqd_parse(text: *const c_char, hi: *mut f64, lo: *mut f64) -> compqd_status {
@@ -61,7 +63,7 @@ pub unsafe extern "C" fn compqd_series_mul(
 
 /// As compqd_series_mul, for the quotient a / b. The time grows as `len` times `b_len`.
 ///
-/// COMPQD_UNDEFINED: b[0] is zero, or a term overflows.
+/// COMPQD_UNDEFINED: b[0] is zero, or a term overflows. If a and b start with zeros, drop them from both.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn compqd_series_div(
     a: *const f64,

@@ -4,8 +4,7 @@ use super::boundary::call;
 use super::pointers::{Output, array, coefficients, construct, destroy, reference};
 use super::types::{compqd_complex, compqd_options, compqd_status, options};
 use crate::base::error::{Fault, Outcome, Result, at_most, require};
-use crate::fraction::require_finite_complex;
-use crate::series::coefficients::{MAX_LEN, POLYNOMIAL, SERIES, require_finite};
+use crate::series::coefficients::{MAX_LEN, POLYNOMIAL, SERIES, require_finite, require_finite_complex};
 use crate::{Complex, Fraction};
 
 /// The C-fraction of a power series:
@@ -162,7 +161,14 @@ pub unsafe extern "C" fn compqd_fraction_eval_complex(
     let points = ("z", z.cast::<Complex>(), count);
     // SAFETY: the module's contract. Both complex types are two doubles in C layout.
     call("compqd_fraction_eval_complex", || unsafe {
-        evaluate(f, terms, points, value.cast(), require_finite_complex, Fraction::evaluate_complex)
+        evaluate(
+            f,
+            terms,
+            points,
+            value.cast(),
+            |points| require_finite_complex("z", points),
+            Fraction::evaluate_complex,
+        )
     })
 }
 

@@ -1,7 +1,7 @@
 //! The calls on a polynomial.
 
 use super::boundary::call;
-use super::pointers::{Output, coefficients};
+use super::pointers::{Output, array, coefficients};
 use super::types::{compqd_complex, compqd_options, compqd_status, options};
 use crate::base::error::at_most;
 use crate::series::coefficients::{MAX_LEN, POLYNOMIAL};
@@ -53,8 +53,9 @@ pub unsafe extern "C" fn compproqd_scheme(
 /// conjugate pairs, and a k-fold root appears k times.
 ///
 /// Every disc (roots[i], radius[i]) holds a true root of exactly these coefficients, and every true root is in a
-/// disc. A radius is a few units in the last place for a well-conditioned root, and never less than the distance
-/// that the root would move if the coefficients changed by u^2. `opts->max_sweeps` defaults to 2,000.
+/// disc. A radius is about a unit in the last place, also for multiple and ill-conditioned roots; compproqd_spread
+/// says what the coefficients' own error does. The exception is pairs that fill their low parts, and so were rounded:
+/// no radius is then less than the root's move if they changed by u^2. `opts->max_sweeps` defaults to 2,000.
 ///
 /// With each of these three statuses, all the outputs are written:
 /// COMPQD_INACCURATE: a radius exceeds `opts->tolerance` (default 1e-8) times the root's modulus.
@@ -86,5 +87,34 @@ pub unsafe extern "C" fn compproqd_roots(
         radius.write(found.value.iter().map(|root| root.radius));
         count.write([found.value.len()]);
         found.strict().map(drop)
+    })
+}
+
+/// About how far each root moves when every coefficient changes by the relative `accuracy`, which is less than 1; 0
+/// means that of their format (u for doubles, u^2 for pairs). A radius is about exactly the given coefficients, and
+/// this is about the ones that were meant. It is an estimate: finite, and of the right size for multiple roots and
+/// for the clusters that rounding makes of them.
+///
+/// `roots` are the `count` that compproqd_roots gave, in any order, and `spread` has room for as many.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn compproqd_spread(
+    a: *const f64,
+    a_lo: *const f64,
+    len: usize,
+    accuracy: f64,
+    roots: *const compqd_complex,
+    count: usize,
+    spread: *mut f64,
+) -> compqd_status {
+    call("compproqd_spread", || {
+        at_most("len", len, MAX_LEN)?;
+        at_most("count", count, MAX_LEN - 1)?;
+        // SAFETY: the module's contract. Both complex types are two doubles in C layout.
+        let (a, roots, spread) = unsafe {
+            let (a, roots) = (coefficients(POLYNOMIAL, a, a_lo, len)?, array("roots", roots.cast(), count)?);
+            (a, roots, Output::required("spread", spread, count)?)
+        };
+        spread.write(crate::roots::spread::spread(a, accuracy, roots)?);
+        Ok(())
     })
 }

@@ -7,6 +7,7 @@ use super::Term;
 use crate::arith::pair::Pair;
 use crate::base::error::{Fault, Result};
 use crate::base::memory;
+use crate::series::accuracy;
 use crate::series::coefficients::Checked;
 use crate::series::estimate::{Estimate, Linearity};
 use crate::series::remainders::Remainders;
@@ -29,7 +30,7 @@ impl Expansion {
     fn new(c: Checked, precision: f64) -> Result<Self> {
         let mut remainders = Remainders::new(c, precision)?;
         remainders.order = 1;
-        Ok(Self { remainders, a0: Some(c.tracked(0, precision)), linearity: Linearity::HOLDS })
+        Ok(Self { remainders, a0: Some(accuracy::tracked(c, 0, precision)), linearity: Linearity::HOLDS })
     }
 }
 

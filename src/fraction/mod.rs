@@ -17,7 +17,10 @@ use crate::arith::complex::Complex;
 use crate::base::error::{Fault, Outcome, Result, at_least, at_most, require};
 use crate::base::memory;
 use crate::base::options::Options;
-use crate::series::coefficients::{Coefficients, MAX_LEN, Owned, POLYNOMIAL, SERIES, require_finite};
+use crate::series::accuracy;
+use crate::series::coefficients::{
+    Coefficients, MAX_LEN, Owned, POLYNOMIAL, SERIES, require_finite, require_finite_complex,
+};
 use crate::series::estimate::Estimate;
 
 /// One term `(value + lo) z^power` of a fraction.
@@ -48,9 +51,9 @@ impl Fraction {
     pub fn new(c: Coefficients, options: &Options) -> Result<Self> {
         at_most("len", c.len(), MAX_LEN)?;
         at_least(c.len(), 1)?;
-        let c = c.check(SERIES)?;
-        let precision = c.stated_precision(options)?;
-        let by_qd = if precision == c.precision() { regular::terms(c)? } else { None };
+        let c = accuracy::known_part(c.check(SERIES)?);
+        let precision = accuracy::stated(c, options)?;
+        let by_qd = if precision == accuracy::rounding(c) { regular::terms(c)? } else { None };
         let (terms, estimates) = match by_qd {
             Some(terms) => (terms, OnceLock::new()),
             None => {
@@ -129,7 +132,7 @@ impl Fraction {
     /// [`Self::evaluate`] at complex points.
     pub fn evaluate_complex(&self, terms: usize, points: &mut [Complex]) -> Result<Outcome<()>> {
         let terms = self.first(terms)?;
-        require_finite_complex(points)?;
+        require_finite_complex("z", points)?;
         evaluate::complex(terms, points);
         Ok(undefined_at("z", points.iter().position(|z| z.re.is_nan())))
     }
@@ -140,12 +143,6 @@ impl Fraction {
         require(terms <= len, Fault::NoTerm { terms, len })?;
         Ok(&self.terms[..if terms == 0 { len } else { terms }])
     }
-}
-
-pub(crate) fn require_finite_complex(points: &[Complex]) -> Result<()> {
-    let Some(index) = points.iter().position(|z| !z.is_finite()) else { return Ok(()) };
-    Err(Fault::NotFinite { name: "z", index, nan: points[index].re.is_nan() || points[index].im.is_nan() }
-        .into())
 }
 
 fn undefined_at(name: &'static str, index: Option<usize>) -> Outcome<()> {

@@ -6,13 +6,15 @@
 use crate::arith::U;
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::series::accuracy;
 use crate::series::coefficients::Checked;
 use crate::series::tracked::Tracked;
 
 /// Solves sum_j q_j c_(l+i-j) = 0 for i from 1 to m, with q_0 = 1. `None` if that is singular, or too close to it.
 pub(super) fn denominator(c: Checked, precision: f64, l: usize, m: usize) -> Result<Option<Vec<Tracked>>> {
-    let coefficient =
-        |i: usize, j: usize| (l + i).checked_sub(j).map_or(Tracked::ZERO, |k| c.tracked(k, precision));
+    let coefficient = |i: usize, j: usize| {
+        (l + i).checked_sub(j).map_or(Tracked::ZERO, |k| accuracy::tracked(c, k, precision))
+    };
     let growth = c.growth();
     // Row i has the unknowns' coefficients, then the constant. It is compared with others at the series' own scale.
     let row =

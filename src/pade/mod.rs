@@ -8,6 +8,7 @@ use solution::Solution;
 
 use crate::base::error::{Fault, Outcome, Result, at_least, at_most, require};
 use crate::base::memory;
+use crate::series::accuracy;
 use crate::series::coefficients::{Checked, Coefficients, SERIES};
 use crate::series::tracked::Tracked;
 
@@ -28,11 +29,18 @@ pub struct Pade {
 
 /// The \[l/m\] approximant from the first l + m + 1 coefficients, in lowest terms and padded with zeros.
 pub fn pade(c: Coefficients, l: usize, m: usize) -> Result<Outcome<Pade>> {
-    let c = c.prefix(coefficients_needed(c.len(), l, m)?).check(SERIES)?;
-    let Solution { num, den, noise, lost, .. } = Solution::new(c, l, m)?;
+    let c = accuracy::known_part(c.prefix(coefficients_needed(c.len(), l, m)?).check(SERIES)?);
+    let (known_l, known_m) = type_within(l, m, c.len());
+    let Solution { num, den, noise, lost, .. } = Solution::new(c, known_l, known_m)?;
     let value =
         Pade { num: rounded("num", &num, l + 1, noise, c)?, den: rounded("den", &den, m + 1, noise, c)? };
     Ok(Outcome { value, shortfall: lost.map(|order| Fault::Unresolved(order).into()) })
+}
+
+/// The type within [l/m] that takes `len` coefficients, at most l + m + 1. The larger degree gives way first.
+fn type_within(l: usize, m: usize, len: usize) -> (usize, usize) {
+    let l = l.min((len - 1).saturating_sub(m).max((len - 1) / 2));
+    (l, len - 1 - l)
 }
 
 /// l + m + 1, if the degrees are within the limit and `len` is enough.

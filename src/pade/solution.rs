@@ -6,6 +6,7 @@ use crate::arith::wide::Wide;
 use crate::arith::{U, pow2};
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::series::accuracy;
 use crate::series::coefficients::Checked;
 use crate::series::tracked::Tracked;
 
@@ -27,7 +28,7 @@ pub(super) struct Solution {
 impl Solution {
     /// The [l/m] approximant of l + m + 1 coefficients.
     pub(super) fn new(c: Checked, l: usize, m: usize) -> Result<Self> {
-        let precision = c.precision();
+        let precision = accuracy::rounding(c);
         // A rational function is best determined by its first coefficients, at its own degrees. The diagonal is
         // the surest place to find those.
         let reduce = |found: &Self| {
@@ -102,7 +103,7 @@ impl Solution {
 
 /// The first `len` terms of f Q.
 fn numerator(c: Checked, precision: f64, q: &[Tracked], len: usize) -> Result<Vec<Tracked>> {
-    let f = memory::collect((0..len).map(|k| c.tracked(k, precision)))?;
+    let f = memory::collect((0..len).map(|k| accuracy::tracked(c, k, precision)))?;
     memory::collect(
         (0..len).map(|k| q.iter().zip(f[..=k].iter().rev()).fold(Tracked::ZERO, |sum, (&q, &f)| sum + q * f)),
     )

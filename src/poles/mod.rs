@@ -19,7 +19,8 @@ use crate::arith::complex::Complex;
 use crate::base::error::{Result, at_least, at_most};
 use crate::base::memory;
 use crate::base::options::Options;
-use crate::series::coefficients::{Checked, Coefficients, SERIES};
+use crate::series::accuracy;
+use crate::series::coefficients::{Coefficients, SERIES};
 
 pub(crate) const MAX_POLE_LEN: usize = 4096;
 
@@ -39,8 +40,10 @@ pub fn poles(c: Coefficients, options: &Options) -> Result<Vec<Pole>> {
     at_most("len", c.len(), MAX_POLE_LEN)?;
     at_least(c.len(), 2)?;
     let c = c.check(SERIES)?;
-    let precision = c.stated_precision(options)?;
-    let c = informative_part(c);
+    let precision = accuracy::stated(c, options)?;
+    let c = accuracy::known_part(c);
+    // Leading zeros move no pole.
+    let c = c.part(c.support().map_or(0, |(first, _)| first)..c.len());
     let mut descents = Vec::new();
     for offset in offsets(c.len()) {
         if let Some(descent) = descend(c, precision, offset)? {
@@ -64,14 +67,6 @@ pub fn poles(c: Coefficients, options: &Options) -> Result<Vec<Pole>> {
     }
     poles.sort_unstable_by(|a, b| a.value.by_modulus(b.value));
     Ok(poles)
-}
-
-/// Drops leading zeros, which move no pole, and trailing ones that can only be underflow.
-fn informative_part(c: Checked) -> Checked {
-    let Some((first, last)) = c.support() else { return c };
-    // The next nonzero coefficient may be two powers on.
-    let underflows = c.wide(last).exponent() as f64 + 2.0 * c.growth().min(0.0) < -1070.0;
-    c.part(first..if underflows { last + 1 } else { c.len() })
 }
 
 /// The values of l - m to try: the row l = 0, then from just below the diagonal to two thirds of the way down.

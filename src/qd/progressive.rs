@@ -51,7 +51,7 @@ pub fn progressive_scheme(a: Coefficients, options: &Options) -> Result<Outcome<
         e: memory::collect((1..row.degree).map(|i| row.e(i)))?,
         sweeps,
     };
-    Ok(Outcome { value, shortfall: (!converged).then(|| Fault::NoConvergence(sweeps).into()) })
+    Ok(Outcome { value, shortfall: (!converged).then(|| Fault::NoConvergence { sweeps }.into()) })
 }
 
 /// One row. `q[i]` is q_(i+1) and `e[i]` is e_i. Past the end q is 1 and e is 0, which sweeps leave alone.

@@ -17,6 +17,8 @@ use crate::base::memory::{carve, padded};
 /// A point after one step.
 pub(super) struct Move<V> {
     pub to: Point<V>,
+    /// The share of the point that a usable step took away.
+    pub step: Complex<V>,
     /// The relative length of the step: 0 if p was within its noise, and 1 if the step was unusable.
     pub length: V,
 }
@@ -41,18 +43,17 @@ pub(super) fn step<V: Lanes>(
     let z = Complex::if_less(residual, at.noise, from.z, Complex::if_less(zero, unusable, turned, z));
     let length = residual.if_less(at.noise, zero, zero.if_less(unusable, one, length));
     if !scattered {
-        return Move { to: Point { z, k: from.k }, length };
+        return Move { to: Point { z, k: from.k }, step, length };
     }
     let shift = z.exponent();
-    Move { to: Point { z: z.times((-shift).pow2()), k: from.k + shift }, length }
+    Move { to: Point { z: z.times((-shift).pow2()), k: from.k + shift }, step, length }
 }
 
-/// Moves a point by about `amount` of its modulus, in a direction of its own. This parts points that have
-/// met, and frees those that lower precision left on the real axis when their roots are not.
-pub(super) fn shake(points: &mut Points, i: usize, amount: f64) {
+/// A relative move of length `amount` for point i, in a direction of its own. This parts points that have met,
+/// and frees those that lower precision left on the real axis when their roots are not.
+pub(super) fn jolt(i: usize, amount: f64) -> Complex {
     let (sin, cos) = libm::sincos(1.0 + 2.4 * i as f64);
-    let Point { z, k } = points.get(i);
-    points.set(i, Point { z: z + z * Complex::new(cos, sin).times(amount), k });
+    Complex::new(cos, sin).times(amount)
 }
 
 /// The moves of one sweep, held until all are known.
@@ -92,7 +93,7 @@ impl<'a> Aberth<'a> {
             for i in (0..active).step_by(V::WIDTH) {
                 let from = points.load(lanes, i);
                 let at = p.evaluate::<V, S, S>(from, points.scattered);
-                let Move { to, length } = step(from, &at, points.repulsion(lanes, i), points.scattered);
+                let Move { to, length, .. } = step(from, &at, points.repulsion(lanes, i), points.scattered);
                 to.z.re.store(self.re, i);
                 to.z.im.store(self.im, i);
                 to.k.store(self.k, i);

@@ -17,6 +17,7 @@
 //!
 //! **Rounding.** p(z_i) comes with a bound. Dividing it by z_i a_n prod takes n + 1 factors of 3.1u each and a
 //! quotient of 5u, and forming z_i - W_i another 3u of W_i before the last rounding; (4n + 16) u covers them.
+//! A low part of z_i is rounded with W_i, which costs u^2 of the centre: the radius has that to spare.
 //! Bounds are themselves rounded up by [`ROUND_UP`]. Everything is held relative to |z_i|.
 
 use super::discs::Disc;
@@ -66,7 +67,7 @@ impl<'a> Certificate<'a> {
     /// Enters the points from `i` on, given p there. [`Self::add_up`] must follow.
     #[inline(always)]
     pub(super) fn record<V: Lanes>(&mut self, p: &Polynomial, points: &Points, i: usize, at: &Evaluation<V>) {
-        let lanes = at.size;
+        let lanes = at.noise;
         let (divisor, separation) = divisor(lanes, p, points, i);
         // Raising a tiny factor to 2^-600 leaves the true correction between zero and the computed one.
         let shift = at.level - divisor.k;
@@ -74,8 +75,11 @@ impl<'a> Certificate<'a> {
         let inverse_norm = lanes.splat(1.0) / divisor.z.norm();
         let correction = at.value.fused_mul(divisor.z.conj()).times(inverse_norm * factor);
         let length = correction.abs_sum();
-        let rounding =
-            shift.if_less(lanes.splat(-600.0), lanes.splat(1.0), lanes.splat((4 * points.n + 16) as f64 * U));
+        let mut rounding = lanes.splat((4 * points.n + 16) as f64 * U);
+        if let Some(more) = points.error_of_tails(separation) {
+            rounding = rounding + more;
+        }
+        let rounding = shift.if_less(lanes.splat(-600.0), lanes.splat(1.0), rounding);
         let error = length.mul_add(rounding, at.noise * inverse_norm.sqrt() * factor) * lanes.splat(ROUND_UP);
         let infinity = lanes.splat(f64::INFINITY);
         let error = lanes.splat(LEAST_SEPARATION).if_less(separation, error, infinity);
@@ -102,6 +106,11 @@ impl<'a> Certificate<'a> {
         self.reach[i] < 8.0 * self.error[i]
     }
 
+    /// Whether that error leaves ample room for a tight disc, once the neighbours allow one.
+    pub(super) fn is_well_evaluated(&self, i: usize) -> bool {
+        self.error[i] < (TIGHT / 2.0).min(self.separation[i] / 1024.0)
+    }
+
     /// How far, relatively, the point can be shaken without losing what has been gained.
     pub(super) fn leeway(&self, i: usize) -> f64 {
         self.reach[i].min(self.separation[i] / 4.0).max(16.0 * U)
@@ -124,9 +133,8 @@ impl<'a> Certificate<'a> {
 
     /// The enclosure of an isolated root, however wide.
     pub(super) fn isolated_disc(&self, points: &Points, i: usize) -> Option<Disc> {
-        let here = points.get(i);
         // The cap stands in for a distance that overflows.
-        let term = |j: usize| self.reach[j] / points.get(j).relative_distance(here).min(f64::MAX);
+        let term = |j: usize| self.reach[j] / points.relative_distance(j, i).min(f64::MAX);
         self.isolate(points, i, (0..points.n).filter(|&j| j != i).map(term).sum())
     }
 
@@ -138,7 +146,8 @@ impl<'a> Certificate<'a> {
             return None;
         }
         let Point { z, k } = points.get(i);
-        let centre = Point { z: z - z.fused_mul(Complex::new(self.re[i], self.im[i])), k };
+        let step = z.fused_mul(Complex::new(self.re[i], self.im[i]));
+        let centre = Point { z: z - points.tail(i).map_or(step, |tail| step - tail), k };
         // The factor turns "relative to z_i" into "relative to the centre", which is within z_i / 80 of it.
         let spread = (self.error[i] + self.reach[i] * sigma * (4.0 / 3.0)) * 1.02;
         Some(Disc { centre, spread, radius: spread + U })

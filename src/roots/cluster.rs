@@ -1,153 +1,122 @@
-//! Groups of points whose discs overlap, and what the Taylor series at a group's centre says of its roots.
+//! What the Taylor series at the centre of a group of points says of the group's roots.
 
 use std::f64::consts::TAU;
 
-use super::certificate::Certificate;
-use super::points::{Point, Points};
-use super::taylor::WidePolynomial;
+use super::points::Points;
+use super::taylor::{Precision, Term, expand};
 use crate::arith::complex::Complex;
 use crate::arith::wide::Wide;
-use crate::arith::{ROUND_UP, U, pow2};
+use crate::arith::{U, pow2};
 use crate::base::error::Result;
-use crate::base::memory;
+use crate::series::coefficients::Checked;
 
-/// Larger groups are not examined: 106-bit coefficients cannot hold a root of half this multiplicity.
+/// Larger groups are not examined: pairs cannot hold a root of half this multiplicity.
 const MAX_MULTIPLICITY: usize = 256;
+/// Convergence is quadratic, so a centre that takes more steps than this is not that of a cluster.
 const MAX_NEWTON_STEPS: usize = 12;
-
-/// The disc of radius n |W_i| round point i, divided by 2^k. The last term covers underflow.
-fn disc_in_frame(points: &Points, certificate: &Certificate, i: usize, k: f64) -> (Complex, f64) {
-    let centre = points.get(i).in_frame(k);
-    (centre, (centre.abs() + pow2(-1000)) * certificate.reach(i) * points.n as f64 * ROUND_UP + pow2(-1000))
-}
-
-/// The connected groups of discs that contain the points `seeds`. Discs that nearly touch may be joined too,
-/// which keeps the count of roots in a group right.
-pub(super) fn groups(points: &Points, certificate: &Certificate, seeds: &[usize]) -> Result<Vec<Vec<usize>>> {
-    let touch = |i: usize, j: usize| {
-        let k = points.get(i).k.max(points.get(j).k);
-        let (a, b) = (disc_in_frame(points, certificate, i, k), disc_in_frame(points, certificate, j, k));
-        (a.0 - b.0).abs() <= a.1 + b.1
-    };
-    let mut taken = memory::filled(false, points.n)?;
-    let mut groups = memory::with_capacity(seeds.len())?;
-    for &seed in seeds {
-        if std::mem::replace(&mut taken[seed], true) {
-            continue;
-        }
-        let mut group = memory::filled(seed, 1)?;
-        let mut visited = 0;
-        while let Some(&i) = group.get(visited) {
-            for (j, taken) in taken.iter_mut().enumerate() {
-                if !*taken && touch(i, j) {
-                    *taken = true;
-                    memory::push(&mut group, j)?;
-                }
-            }
-            visited += 1;
-        }
-        groups.push(group);
-    }
-    Ok(groups)
-}
-
-/// The radius, relative to `centre`, of a disc round it that covers the whole group.
-pub(super) fn cover(points: &Points, certificate: &Certificate, group: &[usize], centre: Point) -> f64 {
-    let farthest = group.iter().fold(0.0, |farthest: f64, &j| {
-        let (z, radius) = disc_in_frame(points, certificate, j, centre.k);
-        farthest.max((z - centre.z).abs() + radius)
-    });
-    farthest / centre.z.abs() * ROUND_UP
-}
+/// A centre that is off by e makes a k-fold root look k e wide. This keeps that well inside the least circle.
+const CENTRED: f64 = pow2(-90);
 
 /// k roots round a zero of the (k-1)-th derivative. Lengths are relative to its modulus.
 pub(super) struct Cluster {
-    pub centre: Point,
-    /// About how far the farthest root is from the centre; 0 if wide arithmetic sees one k-fold root.
+    pub centre: Complex<Wide>,
+    /// The bits that it took to see the roots.
+    pub precision: Precision,
+    /// At least half the distance from the centre to the farthest root.
     extent: f64,
-    /// Within this distance p is rounding error even in wide arithmetic.
+    /// Within this distance p is rounding error.
     blur: f64,
-    /// The same for double-double.
-    pair_blur: f64,
+    /// k points at distance d from a k-fold root have discs that reach (1 + n/k) d. At this d, that is u/16.
+    least: f64,
     /// How far the farthest of the group's points is from their mean.
     scatter: f64,
 }
 
 impl Cluster {
-    /// Runs Newton's method on the derivative from the mean of the group. `None` if it does not converge there.
-    pub(super) fn examine(p: &mut WidePolynomial, points: &Points, group: &[usize]) -> Option<Self> {
-        let (count, k) = (group.len(), points.get(group[0]).k);
-        let members = group.iter().map(|&i| points.get(i).in_frame(k));
-        let mean = members.clone().fold(Complex::default(), |sum, z| sum + z).times(1.0 / count as f64);
-        let scatter = members.fold(0.0, |far: f64, z| far.max((z - mean).abs())) / mean.abs();
+    /// Runs Newton's method on the derivative from the mean of the group, with more bits until rounding error hides
+    /// nothing that matters. `None` if it does not converge there.
+    pub(super) fn examine(
+        a: Checked,
+        points: &Points,
+        group: &[usize],
+        mut precision: Precision,
+    ) -> Result<Option<Self>> {
+        let (count, first) = (group.len(), points.get(group[0]));
+        let offsets = group.iter().map(|&i| points.offset(group[0], i, first.k));
+        let mean = offsets.clone().fold(Complex::default(), |sum, z| sum + z).times(1.0 / count as f64);
+        let scatter = offsets.fold(0.0, |far: f64, z| far.max((z - mean).abs())) / (first.z + mean).abs();
         if !(2..=MAX_MULTIPLICITY).contains(&count) || !mean.is_finite() || !(0.0..1.0).contains(&scatter) {
-            return None;
+            return Ok(None);
         }
-        let real = mean.im.abs() <= scatter * mean.abs();
-        let start = Complex::widen(Complex::new(mean.re, if real { 0.0 } else { mean.im }), k as i64);
-        let (mut centre, relative_noise) = (start, Wide::from(p.relative_noise()));
-        for _ in 0..MAX_NEWTON_STEPS {
-            let terms = p.expand(centre, count);
-            let (top, modulus) = (terms[count].value, centre.modulus());
-            let step = terms[count - 1].value.checked_div(top.times(Wide::from(count as f64)))?;
-            if step.modulus().ratio(modulus) > pow2(-70) {
-                centre = centre - step;
-                if (centre - start).modulus().ratio(start.modulus()) > 4.0 * scatter + 1e-12 {
-                    return None;
+        let mut start = points.wide(group[0]) + Complex::widen(mean, first.k as i64);
+        if start.im.ratio(start.modulus()) <= scatter {
+            start.im = Wide::ZERO;
+        }
+        let (mut centre, mut steps) = (start, 0);
+        let least = U / 16.0 / (1.0 + points.n as f64 / count as f64);
+        loop {
+            let terms = expand(a, centre, count, precision)?;
+            let slope = terms[count].value.times(Wide::from(count as f64));
+            let Some(step) = terms[count - 1].value.checked_div(slope) else { return Ok(None) };
+            if !is_noise(&terms[count - 1]) && step.modulus().ratio(centre.modulus()) > CENTRED {
+                (centre, steps) = (centre - step, steps + 1);
+                if steps == MAX_NEWTON_STEPS
+                    || (centre - start).modulus().ratio(start.modulus()) > 4.0 * scatter
+                {
+                    return Ok(None);
                 }
                 continue;
             }
-            // The distance at which term j, if it were of this size, would match the top term.
-            let distance = |j: usize, size: Wide| {
-                libm::exp2((log2(size) - log2(top.modulus())) / (count - j) as f64 - log2(modulus))
-            };
-            let (mut extent, mut blur) = (0.0f64, 0.0f64);
-            for (j, term) in terms[..count].iter().enumerate() {
-                let (size, noise) = (term.value.modulus(), term.size * relative_noise);
-                blur = blur.max(distance(j, noise));
-                if size.ratio(noise) > 1.0 {
-                    extent = extent.max(distance(j, size));
-                }
+            let (extent, blur) = extent_and_blur(&terms, centre.modulus());
+            match precision.doubled() {
+                Some(more) if blur > least.max(extent / 4.0) => precision = more,
+                _ => return Ok(Some(Self { centre, precision, extent, blur, least, scatter })),
             }
-            let pair_blur = distance(0, terms[0].size * Wide::from(U * U));
-            let k = centre.magnitude_exponent()?;
-            return Some(Self {
-                centre: Point { z: centre.narrow(k), k: k as f64 },
-                extent,
-                blur,
-                pair_blur,
-                scatter,
-            });
         }
-        None
     }
 
-    /// Whether the centre should stand for every root. It does if it is each of them to the last bit. It also does if
-    /// iteration is `stuck` in noise, and the roots are closer together than double-double could tell apart.
-    pub(super) fn is_one_root(&self, stuck: bool) -> bool {
-        self.extent <= if stuck { U.max(self.pair_blur / 2.0) } else { U } && self.blur < 0.5
+    /// Whether the centre is each of the roots, to the last bit.
+    pub(super) fn is_one_root(&self) -> bool {
+        self.extent <= U / 4.0 && self.blur < 0.5
+    }
+
+    /// Whether the roots coincide, as far as the centre's own error lets that be seen.
+    pub(super) fn is_multiple_root(&self) -> bool {
+        self.extent <= MAX_MULTIPLICITY as f64 * CENTRED
     }
 
     /// Whether the roots are much closer together than the points, which would close in only linearly.
-    pub(super) fn is_tighter_than_points(&self, count: usize) -> bool {
-        4.0 * self.circle(count) < self.scatter
+    pub(super) fn is_tighter_than_points(&self) -> bool {
+        4.0 * self.circle() < self.scatter
     }
 
-    /// The least circle on which the points are distinct doubles, outside the roots and clear of noise.
-    fn circle(&self, count: usize) -> f64 {
-        (1.5 * self.extent).max(1.1 * self.blur).max(4.0 * U * count as f64)
+    /// The least useful circle that is outside the roots and clear of noise.
+    fn circle(&self) -> f64 {
+        (1.5 * self.extent).max(1.1 * self.blur).max(self.least)
     }
 
     /// Spaces the group's points evenly round the centre, which also gives the smallest discs.
     pub(super) fn surround(&self, points: &mut Points, group: &[usize]) {
-        let Point { z, k } = self.centre;
         for (turn, &i) in group.iter().enumerate() {
             let (sin, cos) = libm::sincos((0.7 + TAU * turn as f64) / group.len() as f64);
-            points.set(i, Point { z: z + z * Complex::new(cos, sin).times(self.circle(group.len())), k });
+            let offset = Complex::widen(Complex::new(cos, sin).times(self.circle()), 0);
+            points.place(i, self.centre + self.centre * offset);
         }
     }
 }
 
-fn log2(x: Wide) -> f64 {
-    libm::log2(x.leading()) + x.exponent() as f64
+fn is_noise(term: &Term) -> bool {
+    term.value.modulus().ratio(term.noise) <= 1.0
+}
+
+/// The greatest distance, over `modulus`, at which a lower term matches the last; and the same for their noise.
+fn extent_and_blur(terms: &[Term], modulus: Wide) -> (f64, f64) {
+    let count = terms.len() - 1;
+    let top = terms[count].value.modulus().log2();
+    let distance =
+        |j: usize, size: Wide| libm::exp2((size.log2() - top) / (count - j) as f64 - modulus.log2());
+    terms[..count].iter().enumerate().fold((0.0, 0.0), |(extent, blur), (j, term)| {
+        let seen = if is_noise(term) { 0.0 } else { distance(j, term.value.modulus()) };
+        (seen.max(extent), distance(j, term.noise).max(blur))
+    })
 }

@@ -29,7 +29,7 @@ pub(super) struct Evaluation<V> {
     pub slope: Complex<V>,
     /// The error of `value`: an estimate when plain, and a bound when compensated.
     pub noise: V,
-    /// The sum of |a_j| |z|^j, between 1 and 2.
+    /// The sum of |a_j| |z|^j, between 1 and 2, if doubles were used.
     pub size: V,
     pub level: V,
 }

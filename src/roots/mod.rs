@@ -4,17 +4,19 @@
 //! 1. `starts`: the Newton polygon, and progressive qd sweeps where they help.
 //! 2. `aberth` in plain doubles, then `certificate`, whose compensated correction also supplies the last bits.
 //! 3. `aberth` with compensated evaluation, then `certificate` again.
-//! 4. `resolve`: wide arithmetic, for clusters and the worst-conditioned roots.
+//! 4. `resolve`: as many bits as it takes, for clusters and the worst-conditioned roots.
 
 mod aberth;
 mod certificate;
 mod cluster;
 mod discs;
+mod groups;
 mod horner;
 mod points;
 #[cfg(test)]
 mod qd_savings;
 mod resolve;
+pub(crate) mod spread;
 mod starts;
 mod sums;
 mod taylor;
@@ -22,7 +24,7 @@ mod taylor;
 use aberth::Aberth;
 use certificate::Certificate;
 use horner::Polynomial;
-use points::Points;
+use points::{Point, Points};
 use resolve::Resolver;
 use starts::Polygon;
 use sums::{CompensatedSum, PlainSum};
@@ -67,7 +69,7 @@ pub fn roots(a: Coefficients, options: &Options) -> Result<Outcome<Vec<Root>>> {
     roots.sort_unstable_by(|a, b| a.value.by_parts(b.value));
     let shortfall = match converged {
         true => shortfall(&roots, tolerance).map(Error::from),
-        false => Some(Fault::NoConvergence(budget.spent).into()),
+        false => Some(Fault::NoConvergence { sweeps: budget.spent }.into()),
     };
     Ok(Outcome { value: roots, shortfall })
 }
@@ -177,7 +179,8 @@ fn gather_open(points: &mut Points, certificate: &Certificate) -> usize {
     let mut open = 0;
     for i in 0..points.n {
         if certificate.tight_disc(points, i).is_none() {
-            aberth::shake(points, i, certificate.leeway(i));
+            let Point { z, k } = points.get(i);
+            points.set(i, Point { z: z + z * aberth::jolt(i, certificate.leeway(i)), k });
             let (here, front) = (points.get(i), points.get(open));
             points.put(open, here);
             points.put(i, front);

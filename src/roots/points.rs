@@ -2,8 +2,10 @@
 
 use crate::arith::complex::Complex;
 use crate::arith::lanes::{Lanes, MAX_WIDTH};
-use crate::arith::{exponent, pow2};
-use crate::base::memory::{carve, padded};
+use crate::arith::wide::Wide;
+use crate::arith::{U, exponent, pow2};
+use crate::base::error::Result;
+use crate::base::memory::{self, carve, padded};
 
 /// The number `z * 2^k`. `k` is an integer, held as a double so that it sits in the same vectors.
 #[derive(Clone, Copy, Debug, Default)]
@@ -18,17 +20,23 @@ impl Point {
         self.z.scale((self.k - k) as i64)
     }
 
-    /// The distance to `other` over this point's modulus, to a few u. It is infinite on overflow.
-    pub(super) fn relative_distance(self, other: Self) -> f64 {
-        (self.z - other.in_frame(self.k)).abs() / self.z.abs()
+    /// The nearest point to `z`, which is not zero.
+    pub(super) fn nearest(z: Complex<Wide>) -> Self {
+        let k = z.magnitude_exponent().unwrap_or(0);
+        Self { z: z.narrow(k), k: k as f64 }
+    }
+
+    pub(super) fn log_modulus(self) -> f64 {
+        libm::log2(self.z.abs()) + self.k
     }
 }
 
 /// Points stay within this factor of 1 unless they are `scattered`, so that eighth powers stay in range.
 pub(super) const COMPACT_RANGE: f64 = pow2(45);
 
-/// Points closer than this, relatively, count as coincident.
-pub(super) const LEAST_SEPARATION: f64 = pow2(-62);
+/// Points closer than this, relatively, count as coincident. It keeps the squared product of a [`GROUP`] of
+/// differences in range.
+pub(super) const LEAST_SEPARATION: f64 = pow2(-78);
 
 /// Differences are multiplied in groups of this many between divisions or rescalings.
 const GROUP: usize = 4;
@@ -42,6 +50,9 @@ pub(super) struct Points<'a> {
     pub n: usize,
     /// If set, each z is a significand, with its larger part in [1, 2). If not, every k is 0.
     pub scattered: bool,
+    /// The low parts of `re` and `im`, which only the last stage has. With them, points can surround a multiple
+    /// root at far less than a unit in the last place.
+    tails: Option<Complex<Vec<f64>>>,
 }
 
 /// The product of a point's differences from all the others.
@@ -59,7 +70,51 @@ impl<'a> Points<'a> {
     #[inline(always)]
     pub(super) fn new(n: usize, scattered: bool, space: &mut &'a mut [f64]) -> Self {
         let [re, im, k] = carve(space, Self::space_for(n) / 3);
-        Self { re, im, k, n, scattered }
+        Self { re, im, k, n, scattered, tails: None }
+    }
+
+    /// Gives every point a low part of zero. From now on, points move by [`Self::place`].
+    pub(super) fn add_tails(&mut self) -> Result<()> {
+        let zeros = || memory::filled(0.0, self.re.len());
+        self.tails = Some(Complex::new(zeros()?, zeros()?));
+        Ok(())
+    }
+
+    /// The low part of point i, in the point's own frame.
+    #[inline(always)]
+    pub(super) fn tail(&self, i: usize) -> Option<Complex> {
+        self.tails.as_ref().map(|tails| Complex::new(tails.re[i], tails.im[i]))
+    }
+
+    /// Point i with its low part.
+    pub(super) fn wide(&self, i: usize) -> Complex<Wide> {
+        let Point { z, k } = self.get(i);
+        Complex::widen(z, k as i64) + Complex::widen(self.tail(i).unwrap_or_default(), k as i64)
+    }
+
+    /// Sets a point and its low part, unless [`Self::set`] ignores it.
+    pub(super) fn place(&mut self, i: usize, to: Complex<Wide>) {
+        if !self.set(i, Point::nearest(to)) {
+            return;
+        }
+        let Point { z, k } = self.get(i);
+        let tail = (to - Complex::widen(z, k as i64)).narrow(k as i64);
+        if let Some(tails) = &mut self.tails {
+            for at in (i..tails.re.len()).step_by(self.n) {
+                (tails.re[at], tails.im[at]) = (tail.re, tail.im);
+            }
+        }
+    }
+
+    /// Point j less point i, divided by 2^k. It may overflow.
+    pub(super) fn offset(&self, i: usize, j: usize, k: f64) -> Complex {
+        let tail = |i: usize| Point { z: self.tail(i).unwrap_or_default(), k: self.k[i] }.in_frame(k);
+        (self.get(j).in_frame(k) - self.get(i).in_frame(k)) + (tail(j) - tail(i))
+    }
+
+    /// The distance between two points over the modulus of point i. It is infinite on overflow.
+    pub(super) fn relative_distance(&self, i: usize, j: usize) -> f64 {
+        self.offset(i, j, self.k[i]).abs() / self.get(i).z.abs()
     }
 
     #[inline(always)]
@@ -82,38 +137,58 @@ impl<'a> Points<'a> {
         }
     }
 
-    /// Sets a point given in any form. Zero, NaN and a point out of the compact range are ignored.
+    /// Sets a point given in any form. Zero, NaN and a point out of the compact range are ignored,
+    /// and give `false`.
     #[inline(always)]
-    pub(super) fn set(&mut self, i: usize, point: Point) {
+    pub(super) fn set(&mut self, i: usize, point: Point) -> bool {
         let size = point.z.re.abs().max(point.z.im.abs());
         if size == 0.0 || !point.z.is_finite() {
-            return;
+            return false;
         }
         let k = if self.scattered { point.k + exponent(size) as f64 } else { 0.0 };
         let z = point.in_frame(k);
-        if (1.0 / COMPACT_RANGE..COMPACT_RANGE).contains(&z.abs_sum()) {
+        let in_range = (1.0 / COMPACT_RANGE..COMPACT_RANGE).contains(&z.abs_sum());
+        if in_range {
             self.put(i, Point { z, k });
         }
+        in_range
     }
 
-    /// `(here - other) / 2^(here.k + excess)` and `excess`, for the point `other` at index `at`. The gap in
-    /// exponents is held within 100, which changes the difference by less than 2^-97 of itself.
+    /// `(here - other) / 2^(here.k + excess)` and `excess`, for `here` at index `i` and `other` at `at`. The gap in
+    /// exponents is held within 100, which changes the difference by less than 2^-97 of itself. `PLAIN` promises
+    /// that there are neither exponents nor low parts.
     #[inline(always)]
-    fn difference<V: Lanes, const SCATTERED: bool>(&self, here: Point<V>, at: usize) -> (Complex<V>, V) {
+    fn difference<V: Lanes, const PLAIN: bool>(
+        &self,
+        here: Point<V>,
+        i: usize,
+        at: usize,
+    ) -> (Complex<V>, V) {
         let lanes = here.k;
         let z = Complex::new(lanes.load(self.re, at), lanes.load(self.im, at));
-        if !SCATTERED {
+        if PLAIN {
             return (here.z - z, lanes.splat(0.0));
         }
         let gap = lanes.load(self.k, at) - here.k;
         let held = gap.min(lanes.splat(100.0));
-        (here.z - z.times(held.max(lanes.splat(-100.0)).pow2()), gap - held)
+        let factor = held.max(lanes.splat(-100.0)).pow2();
+        let mut difference = here.z - z.times(factor);
+        if let Some(Complex { re, im }) = &self.tails {
+            let other = Complex::new(lanes.load(re, at), lanes.load(im, at)).times(factor);
+            difference = difference + (Complex::new(lanes.load(re, i), lanes.load(im, i)) - other);
+        }
+        (difference, gap - held)
+    }
+
+    #[inline(always)]
+    fn is_plain(&self) -> bool {
+        !self.scattered && self.tails.is_none()
     }
 
     /// The sum of `z_i / (z_i - z_j)` over j, for the points from `i` on.
     #[inline(always)]
     pub(super) fn repulsion<V: Lanes>(&self, lanes: V, i: usize) -> Complex<V> {
-        if self.scattered {
+        if self.is_plain() {
             self.repulsion_of::<V, true>(lanes, i)
         } else {
             self.repulsion_of::<V, false>(lanes, i)
@@ -121,20 +196,18 @@ impl<'a> Points<'a> {
     }
 
     #[inline(always)]
-    fn repulsion_of<V: Lanes, const SCATTERED: bool>(&self, lanes: V, i: usize) -> Complex<V> {
+    fn repulsion_of<V: Lanes, const PLAIN: bool>(&self, lanes: V, i: usize) -> Complex<V> {
         let here = self.load(lanes, i);
         let (zero, one) = (lanes.splat(0.0), lanes.splat(1.0));
         let mut sum = Complex::new(zero, zero);
         let (mut at, end) = (i + 1, i + self.n);
         // 1/a + 1/b + 1/c + 1/d over a common denominator: one division instead of four.
         while at + GROUP <= end {
-            let (a, b) = (
-                self.difference::<V, SCATTERED>(here, at).0,
-                self.difference::<V, SCATTERED>(here, at + 1).0,
-            );
+            let (a, b) =
+                (self.difference::<V, PLAIN>(here, i, at).0, self.difference::<V, PLAIN>(here, i, at + 1).0);
             let (c, d) = (
-                self.difference::<V, SCATTERED>(here, at + 2).0,
-                self.difference::<V, SCATTERED>(here, at + 3).0,
+                self.difference::<V, PLAIN>(here, i, at + 2).0,
+                self.difference::<V, PLAIN>(here, i, at + 3).0,
             );
             let (ab, cd) = (a.fused_mul(b), c.fused_mul(d));
             sum = sum + (a + b).mul_add(cd, (c + d).fused_mul(ab)).divide(ab.fused_mul(cd));
@@ -142,9 +215,9 @@ impl<'a> Points<'a> {
         }
         if at < end {
             let (mut numerator, mut denominator) =
-                (Complex::new(one, zero), self.difference::<V, SCATTERED>(here, at).0);
+                (Complex::new(one, zero), self.difference::<V, PLAIN>(here, i, at).0);
             for at in at + 1..end {
-                let a = self.difference::<V, SCATTERED>(here, at).0;
+                let a = self.difference::<V, PLAIN>(here, i, at).0;
                 (numerator, denominator) = (numerator.mul_add(a, denominator), denominator.fused_mul(a));
             }
             sum = sum + numerator.divide(denominator);
@@ -152,11 +225,20 @@ impl<'a> Points<'a> {
         sum.fused_mul(here.z)
     }
 
+    /// A bound on the relative error that low parts add to [`Self::differences`]. Each factor has one more rounding,
+    /// and the difference of the low parts errs by 4u^2 of the point.
+    #[inline(always)]
+    pub(super) fn error_of_tails<V: Lanes>(&self, separation: V) -> Option<V> {
+        let n = self.n as f64;
+        self.tails.as_ref()?;
+        Some(separation.splat(6.0 * U * U * n) / separation + separation.splat(2.0 * U * n))
+    }
+
     /// The product of `z_i - z_j` over j, for the points from `i` on. If `separation` is at least
     /// [`LEAST_SEPARATION`], nothing has underflowed, and each factor adds a relative error of at most 3.1u.
     #[inline(always)]
     pub(super) fn differences<V: Lanes>(&self, lanes: V, i: usize) -> Differences<V> {
-        if self.scattered {
+        if self.is_plain() {
             self.differences_of::<V, true>(lanes, i)
         } else {
             self.differences_of::<V, false>(lanes, i)
@@ -164,16 +246,16 @@ impl<'a> Points<'a> {
     }
 
     #[inline(always)]
-    fn differences_of<V: Lanes, const SCATTERED: bool>(&self, lanes: V, i: usize) -> Differences<V> {
+    fn differences_of<V: Lanes, const PLAIN: bool>(&self, lanes: V, i: usize) -> Differences<V> {
         let here = self.load(lanes, i);
         let mut z = Complex::new(lanes.splat(1.0), lanes.splat(0.0));
         let mut k = here.k * lanes.splat((self.n - 1) as f64);
         let mut nearest = here.z.norm();
         for offset in 1..self.n {
-            let (difference, excess) = self.difference::<V, SCATTERED>(here, i + offset);
+            let (difference, excess) = self.difference::<V, PLAIN>(here, i, i + offset);
             nearest = nearest.min(difference.norm());
             z = z.fused_mul(difference);
-            if SCATTERED {
+            if !PLAIN {
                 k = k + excess;
             }
             if offset % GROUP == 0 {

@@ -1,27 +1,34 @@
 //! The last stage, for multiple, clustered and very ill-conditioned roots: iteration in wide arithmetic.
 //!
-//! In double-double a multiple root is a cloud, and neighbouring clouds run together. With 256 bits they come
-//! apart, so the certificate's own groups tell which points belong to which root.
+//! In double-double a multiple root is a cloud, and neighbouring clouds run together. With more bits they come
+//! apart, so the certificate's own groups tell which points belong to which root. Each point has its own precision,
+//! which doubles whenever rounding error is what keeps its disc from being tight.
 
 use super::aberth::{self, Move};
-use super::certificate::{Certificate, divisor};
-use super::cluster::{Cluster, cover, groups};
+use super::certificate::Certificate;
+use super::cluster::Cluster;
 use super::discs::Disc;
+use super::groups::{cover, groups};
 use super::horner::Polynomial;
-use super::points::{Point, Points};
-use super::taylor::WidePolynomial;
-use super::{Budget, Root};
+use super::points::{LEAST_SEPARATION, Point, Points};
+use super::taylor::{self, Precision};
+use super::{Budget, Root, spread};
+use crate::arith::complex::Complex;
 use crate::arith::dispatch::vectorized;
 use crate::arith::{U, pow2};
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::series::accuracy;
 
-/// Groups are examined again after this many sweeps.
+/// Groups are examined again after this many sweeps, which cost about as much as examining them.
 const SWEEPS_PER_ROUND: usize = 8;
+
+/// A point and its low part cannot come much closer to a root than this.
+const ARRIVED: f64 = pow2(-96);
 
 #[derive(Clone, Copy)]
 enum State {
-    /// Compensated evaluation proves this root to the last bit.
+    /// Compensated evaluation is enough for this root.
     Easy,
     /// It needs wide evaluation, and is still being iterated.
     Moving,
@@ -33,10 +40,11 @@ enum State {
 
 pub(super) struct Resolver<'a, 'b> {
     p: &'a Polynomial<'b>,
-    wide: WidePolynomial,
     points: &'a mut Points<'b>,
     certificate: &'a mut Certificate<'b>,
     states: Vec<State>,
+    precisions: Vec<Precision>,
+    has_multiple_root: bool,
 }
 
 impl<'a, 'b> Resolver<'a, 'b> {
@@ -46,32 +54,38 @@ impl<'a, 'b> Resolver<'a, 'b> {
         points: &'a mut Points<'b>,
         certificate: &'a mut Certificate<'b>,
     ) -> Result<Self> {
-        let state = |i| if certificate.tight_disc(points, i).is_some() { State::Easy } else { State::Moving };
-        let states = memory::collect((0..points.n).map(state))?;
-        Ok(Self { p, wide: WidePolynomial::new(p.a)?, points, certificate, states })
+        // A converged point may lack its disc only because a cloud's corrections are large.
+        let is_easy = |i| {
+            certificate.tight_disc(points, i).is_some()
+                || certificate.is_well_evaluated(i) && certificate.reach(i) < pow2(-40)
+        };
+        let states =
+            memory::collect((0..points.n).map(|i| if is_easy(i) { State::Easy } else { State::Moving }))?;
+        let precisions = memory::filled(Precision::LEAST, points.n)?;
+        points.add_tails()?;
+        Ok(Self { p, points, certificate, states, precisions, has_multiple_root: false })
     }
 
     /// Appends all the roots, and returns whether the iteration converged within the budget.
     pub(super) fn run(mut self, budget: &mut Budget, roots: &mut Vec<Root>) -> Result<bool> {
         if budget.left() > 0 {
-            for i in self.select(|state| matches!(state, State::Moving))? {
-                aberth::shake(self.points, i, self.certificate.leeway(i));
+            for i in self.moving()? {
+                self.shift(i, aberth::jolt(i, self.certificate.leeway(i)));
             }
-            self.measure();
+            self.measure()?;
         }
         let converged = loop {
             if budget.left() == 0 {
                 break self.wake()?.is_empty();
             }
             let regrouped = self.regroup()?;
-            let moving =
-                if regrouped { self.select(|state| matches!(state, State::Moving))? } else { self.wake()? };
+            let moving = if regrouped { self.moving()? } else { self.wake()? };
             if moving.is_empty() && !regrouped {
                 break true;
             }
-            let sweeps = self.iterate(&moving, budget.left().min(SWEEPS_PER_ROUND));
+            let sweeps = self.iterate(&moving, budget.left().min(SWEEPS_PER_ROUND))?;
             budget.spend(sweeps.max(1));
-            self.measure();
+            self.measure()?;
         };
         self.enclose(roots)?;
         Ok(converged)
@@ -81,12 +95,18 @@ impl<'a, 'b> Resolver<'a, 'b> {
         memory::collect((0..self.points.n).filter(|&i| wanted(self.states[i])))
     }
 
-    fn measure(&mut self) {
+    fn moving(&self) -> Result<Vec<usize>> {
+        self.select(|state| matches!(state, State::Moving))
+    }
+
+    fn measure(&mut self) -> Result<()> {
         vectorized!(|lanes| self.certificate.measure(lanes, self.p, self.points));
         for i in (0..self.points.n).filter(|&i| !matches!(self.states[i], State::Easy)) {
-            self.certificate.record(self.p, self.points, i, &self.wide.evaluate(self.points.get(i), 0));
+            let at = taylor::evaluate(self.p.a, self.points.wide(i), 0, self.precisions[i])?;
+            self.certificate.record(self.p, self.points, i, &at);
         }
         self.certificate.add_up(self.points.n);
+        Ok(())
     }
 
     /// Merges the groups that are one root and restarts those that are tight. Returns whether any point moved.
@@ -95,15 +115,15 @@ impl<'a, 'b> Resolver<'a, 'b> {
         let mut moved = false;
         for mut group in groups(self.points, self.certificate, &self.select(open)?)? {
             group.retain(|&i| open(self.states[i]));
-            let Some(cluster) = Cluster::examine(&mut self.wide, self.points, &group) else { continue };
-            let stuck = group.iter().all(|&i| matches!(self.states[i], State::Resting))
-                && group.iter().any(|&i| self.certificate.is_noise(i));
-            let merge = cluster.is_one_root(stuck);
-            if merge || cluster.is_tighter_than_points(group.len()) {
+            let precision = group.iter().map(|&i| self.precisions[i]).fold(Precision::LEAST, Ord::max);
+            let Some(cluster) = Cluster::examine(self.p.a, self.points, &group, precision)? else { continue };
+            let merge = cluster.is_one_root();
+            self.has_multiple_root |= cluster.is_multiple_root();
+            if merge || cluster.is_tighter_than_points() {
                 cluster.surround(self.points, &group);
-                let state = if merge { State::Copy(cluster.centre) } else { State::Moving };
+                let state = if merge { State::Copy(Point::nearest(cluster.centre)) } else { State::Moving };
                 for &i in &group {
-                    self.states[i] = state;
+                    (self.states[i], self.precisions[i]) = (state, cluster.precision);
                     self.part(i);
                 }
                 moved = true;
@@ -112,55 +132,77 @@ impl<'a, 'b> Resolver<'a, 'b> {
         Ok(moved)
     }
 
-    /// Lets the certificate, not the size of the last step, say which points have further to go.
+    /// Lets the certificate, not the size of the last step, say which points have further to go, and which of them
+    /// need more bits. Easy points wait for the others, whose corrections may be all that they lack.
     fn wake(&mut self) -> Result<Vec<usize>> {
-        for i in 0..self.points.n {
-            let tight = self.certificate.tight_disc(self.points, i).is_some();
-            let near = self.certificate.reach(i) < pow2(-40) || self.certificate.is_noise(i);
-            self.states[i] = match self.states[i] {
-                State::Moving if tight => State::Resting,
-                State::Easy if !tight => State::Moving,
-                State::Resting if !tight && !near => State::Moving,
-                unchanged => unchanged,
-            };
+        let certificate = &*self.certificate;
+        let is_tight = |i| certificate.tight_disc(self.points, i).is_some();
+        for i in self.select(|state| matches!(state, State::Moving | State::Resting))? {
+            let (tight, more) = (is_tight(i), self.precisions[i].doubled());
+            let stuck = certificate.is_noise(i) && !certificate.is_well_evaluated(i);
+            if let Some(more) = more.filter(|_| stuck && !tight) {
+                self.precisions[i] = more;
+            }
+            let done = tight || if stuck { more.is_none() } else { certificate.reach(i) < ARRIVED };
+            self.states[i] = if done { State::Resting } else { State::Moving };
         }
-        self.select(|state| matches!(state, State::Moving))
+        if self.moving()?.is_empty() {
+            for i in self.select(|state| matches!(state, State::Easy))? {
+                if !is_tight(i) {
+                    self.states[i] = State::Moving;
+                }
+            }
+        }
+        self.moving()
     }
 
     /// Aberth sweeps, each point seeing the others' newest places. Returns how many were made.
-    fn iterate(&mut self, moving: &[usize], max_sweeps: usize) -> usize {
+    fn iterate(&mut self, moving: &[usize], max_sweeps: usize) -> Result<usize> {
         for sweep in 0..max_sweeps {
             let mut any = false;
             for &i in moving {
                 if matches!(self.states[i], State::Moving) {
-                    self.step(i);
+                    self.step(i)?;
                     any = true;
                 }
             }
             if !any {
-                return sweep;
+                return Ok(sweep);
             }
         }
-        max_sweeps
+        Ok(max_sweeps)
     }
 
-    fn step(&mut self, i: usize) {
-        let from = self.points.get(i);
-        let at = self.wide.evaluate(from, 1);
-        let Move { to, length } =
-            aberth::step(from, &at, self.points.repulsion(0.0, i), self.points.scattered);
-        self.points.put(i, to);
+    fn step(&mut self, i: usize) -> Result<()> {
+        let at = taylor::evaluate(self.p.a, self.points.wide(i), 1, self.precisions[i])?;
+        let repulsion = self.points.repulsion(0.0, i);
+        let Move { to, step, length } =
+            aberth::step(self.points.get(i), &at, repulsion, self.points.scattered);
+        // A long step may have been replaced by a turn, and has no need of the low part.
+        if length >= 0.5 {
+            self.points.place(i, Complex::widen(to.z, to.k as i64));
+        } else if length > 0.0 {
+            self.shift(i, -step);
+        }
         self.part(i);
-        if length <= 3.0 * U {
+        // The repulsion is about the reciprocal of the distance to the neighbours.
+        if length <= 3.0 * U && length * repulsion.abs_sum() <= pow2(-10) {
             self.states[i] = State::Resting;
         }
+        Ok(())
     }
 
-    /// Roots a few units in the last place apart can draw two points onto the same double.
+    /// Moves point i by this share of itself.
+    fn shift(&mut self, i: usize, share: Complex) {
+        let z = self.points.wide(i);
+        self.points.place(i, z + z * Complex::widen(share, 0));
+    }
+
+    /// Two points may be drawn to one place, where they would prove nothing.
     fn part(&mut self, i: usize) {
-        let mut amount = 2.0 * U;
-        while self.points.differences(0.0, i).separation < U / 4.0 && amount < 1.0 {
-            aberth::shake(self.points, i, amount);
+        let mut amount = 8.0 * LEAST_SEPARATION;
+        while self.points.differences(0.0, i).separation < 2.0 * LEAST_SEPARATION && amount < 1.0 {
+            self.shift(i, aberth::jolt(i, amount));
             amount *= 2.0;
         }
     }
@@ -187,40 +229,17 @@ impl<'a, 'b> Resolver<'a, 'b> {
                 });
             }
         }
+        // Rounded pairs get no disc that would vouch for digits which only their rounding decides. Rounding would
+        // have split a multiple root, so one of those shows that the pairs are exact.
+        let rounded = accuracy::fills_low_parts(self.p.a) && !self.has_multiple_root;
         for (i, mut disc) in discs.into_iter().flatten().enumerate() {
-            if !matches!(self.states[i], State::Easy) {
-                disc.radius = disc.radius.max(self.resolution(i));
+            if rounded && !matches!(self.states[i], State::Easy) {
+                disc.radius = disc.radius.max(spread::typical_move(self.p, points, i, U * U)?);
             }
             roots.push(disc.to_root());
         }
         share_radii(roots);
         Ok(())
-    }
-
-    /// How far, relatively, root i moves when the coefficients change by u^2. No radius claims more than that:
-    /// pairs are nearly always rounded, and a tighter disc would vouch for digits that only the rounding decides.
-    ///
-    /// It is the r with r prod max(r, |z_i - z_j|) = u^2 size / |a_n|. In logarithms the left side is convex and
-    /// piecewise linear, so Newton's method from the first-order value ends in a few steps.
-    fn resolution(&mut self, i: usize) -> f64 {
-        let here = self.points.get(i);
-        let at = self.wide.evaluate(here, 0);
-        let (divisor, _) = divisor(0.0, self.p, self.points, i);
-        let first_order = libm::log2(U * U * at.size / divisor.z.abs()) + at.level - divisor.k;
-        let mut radius = libm::exp2(first_order.min(1000.0));
-        for _ in 0..16 {
-            let distances =
-                (0..self.points.n).filter(|&j| j != i).map(|j| here.relative_distance(self.points.get(j)));
-            let (sum, count) = distances
-                .filter(|&d| d < radius)
-                .fold((first_order, 1.0), |(sum, count), d| (sum + libm::log2(d), count + 1.0));
-            let next = libm::exp2(sum / count);
-            if next >= 0.99 * radius || next.is_nan() {
-                break;
-            }
-            radius = next;
-        }
-        radius
     }
 }
 

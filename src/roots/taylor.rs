@@ -1,65 +1,86 @@
 //! The polynomial in wide arithmetic, for the few points that double-double cannot settle.
 
 use super::horner::Evaluation;
-use super::points::Point;
 use crate::arith::complex::Complex;
-use crate::arith::wide::{WIDE_UNIT, Wide};
+use crate::arith::wide::{Float, Wide};
 use crate::arith::{ROUND_UP, U};
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::series::coefficients::Checked;
 
-pub(super) struct WidePolynomial {
-    coefficients: Vec<Wide>,
-    terms: Vec<Term>,
+/// A number of bits to work with.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Precision(usize);
+
+impl Precision {
+    pub(super) const LEAST: Self = Self(256);
+
+    /// Twice as many bits, up to 8,192. Proving a k-fold root to the last bit takes about 60k of them, and pairs
+    /// cannot hold a k above 112.
+    pub(super) fn doubled(self) -> Option<Self> {
+        (self.0 < 8192).then_some(Self(2 * self.0))
+    }
 }
 
-/// A Taylor coefficient, and the same coefficient of the polynomial of absolute values at |z|.
+/// A Taylor coefficient, and a bound on its error.
 #[derive(Clone, Copy)]
 pub(super) struct Term {
     pub value: Complex<Wide>,
-    pub size: Wide,
+    pub noise: Wide,
 }
 
-impl WidePolynomial {
-    pub(super) fn new(a: Checked) -> Result<Self> {
-        let zero = Term { value: Complex::ZERO, size: Wide::ZERO };
-        Ok(Self {
-            coefficients: memory::collect((0..a.len()).map(|j| a.wide(j)))?,
-            terms: memory::filled(zero, a.len())?,
-        })
+/// The Taylor coefficients at `z`, up to `order`, which is at most the degree.
+pub(super) fn expand(a: Checked, z: Complex<Wide>, order: usize, precision: Precision) -> Result<Vec<Term>> {
+    match precision.0 {
+        256 => expand_in::<256, 4>(a, z, order),
+        512 => expand_in::<512, 8>(a, z, order),
+        1024 => expand_in::<1024, 16>(a, z, order),
+        2048 => expand_in::<2048, 32>(a, z, order),
+        4096 => expand_in::<4096, 64>(a, z, order),
+        _ => expand_in::<8192, 128>(a, z, order),
     }
+}
 
-    /// Bounds a term's error over its size. A step of Horner's rule errs by less than 6 units of the sizes: one
-    /// for the coefficient, 2 for the four products, 2 for their two sums and one for the last.
-    pub(super) fn relative_noise(&self) -> f64 {
-        8.0 * self.coefficients.len() as f64 * WIDE_UNIT * ROUND_UP
-    }
-
-    /// The Taylor coefficients at `z`, up to `order`, which is at most the degree.
-    pub(super) fn expand(&mut self, z: Complex<Wide>, order: usize) -> &[Term] {
-        let modulus = z.modulus();
-        let terms = &mut self.terms[..=order];
-        terms.fill(Term { value: Complex::ZERO, size: Wide::ZERO });
-        for (done, &coefficient) in self.coefficients.iter().rev().enumerate() {
-            let mut carried = Term { value: Complex::new(coefficient, Wide::ZERO), size: coefficient.abs() };
-            for term in terms.iter_mut().take(done + 1) {
-                let next =
-                    Term { value: term.value * z + carried.value, size: term.size * modulus + carried.size };
-                carried = std::mem::replace(term, next);
-            }
+/// Horner's rule for every order at once, beside the same rule on the moduli, which gives each term's size. A step
+/// errs by less than 8 units of the sizes: 2 for the coefficient, 2 for the four products, 2 for their two sums and
+/// 2 for the last.
+#[inline(never)]
+fn expand_in<const BITS: usize, const LIMBS: usize>(
+    a: Checked,
+    z: Complex<Wide>,
+    order: usize,
+) -> Result<Vec<Term>> {
+    let zero = Float::<BITS, LIMBS>::ZERO;
+    let (modulus, z) = (z.modulus(), Complex::new(z.re.resized(), z.im.resized()));
+    let mut terms = memory::filled((Complex::new(zero, zero), Wide::ZERO), order + 1)?;
+    for power in (0..a.len()).rev() {
+        for j in (1..=order.min(a.len() - 1 - power)).rev() {
+            terms[j] = (terms[j].0 * z + terms[j - 1].0, terms[j].1 * modulus + terms[j - 1].1);
         }
-        terms
+        let (coefficient, (value, size)) = (a.pair(power), &mut terms[0]);
+        *value = *value * z + Complex::new(coefficient.into(), zero);
+        *size = *size * modulus + Wide::from(coefficient.hi.abs());
     }
+    let unit = Wide::from(8.0 * a.len() as f64 * ROUND_UP).scale(Float::<BITS, LIMBS>::LOG_UNIT);
+    memory::collect(terms.iter().map(|(value, size)| Term {
+        value: Complex::new(value.re.resized(), value.im.resized()),
+        noise: *size * unit,
+    }))
+}
 
-    /// p at a point, with a bound on its error, and z p' if `order` is 1.
-    pub(super) fn evaluate(&mut self, at: Point, order: usize) -> Evaluation<f64> {
-        let (z, relative_noise) = (Complex::widen(at.z, at.k as i64), self.relative_noise());
-        let terms = self.expand(z, order);
-        let (level, size) = (terms[0].size.exponent(), terms[0].size.leading());
-        let value = terms[0].value.narrow(level);
-        let slope = terms.get(1).map_or(Complex::default(), |term| (term.value * z).narrow(level));
-        let noise = relative_noise * size + U * ROUND_UP * value.abs_sum();
-        Evaluation { value, slope, noise, size, level: level as f64 }
-    }
+/// p at a point, with a bound on its error, and z p' if `order` is 1.
+pub(super) fn evaluate(
+    a: Checked,
+    z: Complex<Wide>,
+    order: usize,
+    precision: Precision,
+) -> Result<Evaluation<f64>> {
+    let terms = expand(a, z, order, precision)?;
+    let slope = terms.get(1).map_or(Complex::ZERO, |term| term.value * z);
+    let Term { value, noise } = terms[0];
+    // The largest of the three sets the level. What underflows beside it is covered by the other two terms.
+    let level = (value.modulus() + slope.modulus() + noise).exponent();
+    let value = value.narrow(level);
+    let noise = (noise.scale(-level).to_f64() + U * value.abs_sum()) * ROUND_UP;
+    Ok(Evaluation { value, slope: slope.narrow(level), noise, size: 1.0, level: level as f64 })
 }

@@ -4,7 +4,7 @@
 //! the quotient's recurrence, does not reach the pairs.
 
 use crate::arith::wide::Wide;
-use crate::base::error::{Fault, Result, at_most, require};
+use crate::base::error::{Fault, Result, at_most};
 use crate::base::memory;
 use crate::series::coefficients::{Checked, Coefficients, POLYNOMIAL, SECOND_OPERAND};
 
@@ -23,17 +23,22 @@ pub struct Series {
 impl Series {
     /// The first `len` terms of `a * b`. Each operand is zero past its own length.
     pub fn product(a: Coefficients, b: Coefficients, len: usize) -> Result<Self> {
-        let (a, b) = operands(a, b, len)?;
+        let [a, b] = operands(a, b, len)?;
+        let (a, b) = (widen(a, len)?, widen(b, len)?);
         Self::rounded((0..len).map(|k| convolution(&a, &b, k)))
     }
 
     /// The first `len` terms of `a / b`. The constant term of `b` must not be zero.
     pub fn quotient(a: Coefficients, b: Coefficients, len: usize) -> Result<Self> {
-        let (a, b) = operands(a, b, len)?;
-        require(
-            b.first().is_some_and(|b| !b.is_zero()),
-            Fault::UndefinedAt("b", 0, "is zero, so a/b has no series"),
-        )?;
+        let [a, b] = operands(a, b, len)?;
+        let orders = [a, b].map(|x| x.support().map(|(first, _)| first));
+        let (a, b) = (widen(a, len)?, widen(b, len)?);
+        match orders {
+            [_, Some(0)] => {}
+            [_, None] => return Err(Fault::Undefined("b is zero").into()),
+            [Some(a), Some(b)] if a < b => return Err(Fault::PoleAtOrigin { order: b - a }.into()),
+            [_, Some(power)] => return Err(Fault::CommonFactor { power }.into()),
+        }
         let mut quotient = memory::with_capacity(len)?;
         Self::rounded((0..len).map(|k| {
             let term = (a.get(k).copied().unwrap_or(Wide::ZERO) - convolution(&quotient, &b, k)) / b[0];
@@ -65,13 +70,15 @@ pub(crate) fn check_lengths(a_len: usize, b_len: usize, len: usize) -> Result<()
     at_most("len", len, MAX_SERIES_LEN)
 }
 
-fn operands(a: Coefficients, b: Coefficients, len: usize) -> Result<(Vec<Wide>, Vec<Wide>)> {
+fn operands<'a>(a: Coefficients<'a>, b: Coefficients<'a>, len: usize) -> Result<[Checked<'a>; 2]> {
     check_lengths(a.len(), b.len(), len)?;
-    let widen = |x: Checked| {
-        let used = x.part(0..x.len().min(len.max(1))).support().map_or(0, |(_, last)| last + 1);
-        memory::collect((0..used).map(|k| x.wide(k)))
-    };
-    Ok((widen(a.check(POLYNOMIAL)?)?, widen(b.check(SECOND_OPERAND)?)?))
+    Ok([a.check(POLYNOMIAL)?, b.check(SECOND_OPERAND)?])
+}
+
+/// The coefficients that bear on the first `len` terms of a result.
+fn widen(x: Checked, len: usize) -> Result<Vec<Wide>> {
+    let used = x.part(0..x.len().min(len.max(1))).support().map_or(0, |(_, last)| last + 1);
+    memory::collect((0..used).map(|k| x.wide(k)))
 }
 
 /// Term k of the product of two polynomials.

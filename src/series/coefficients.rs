@@ -1,12 +1,10 @@
 //! What callers pass in: coefficients and options.
 
+use crate::arith::complex::Complex;
 use crate::arith::pair::{Pair, sorted_two_sum};
 use crate::arith::wide::Wide;
-use crate::arith::{U, scale};
 use crate::base::error::{Fault, Result, require};
 use crate::base::memory;
-use crate::base::options::Options;
-use crate::series::tracked::Tracked;
 
 /// The most coefficients in a fraction or a polynomial.
 pub(crate) const MAX_LEN: usize = 100_001;
@@ -69,6 +67,11 @@ pub(crate) fn require_finite(name: &'static str, values: &[f64]) -> Result<()> {
     Err(Fault::NotFinite { name, index, nan: values[index].is_nan() }.into())
 }
 
+pub(crate) fn require_finite_complex(name: &'static str, points: &[Complex]) -> Result<()> {
+    let Some(index) = points.iter().position(|z| !z.is_finite()) else { return Ok(()) };
+    Err(Fault::NotFinite { name, index, nan: points[index].re.is_nan() || points[index].im.is_nan() }.into())
+}
+
 /// A copy of checked coefficients.
 #[derive(Debug)]
 pub(crate) struct Owned {
@@ -101,11 +104,6 @@ impl Checked<'_> {
         self.hi.len()
     }
 
-    /// The precision that `options.tolerance` states, or else that of the format.
-    pub(crate) fn stated_precision(self, options: &Options) -> Result<f64> {
-        Ok(options.tolerance_or(0.0)?.max(self.precision()))
-    }
-
     pub(crate) fn part(self, range: std::ops::Range<usize>) -> Self {
         Self { hi: &self.hi[range.clone()], lo: self.lo.map(|lo| &lo[range]) }
     }
@@ -134,21 +132,5 @@ impl Checked<'_> {
     pub(crate) fn growth(self) -> f64 {
         let Some((first, last)) = self.support().filter(|(first, last)| first < last) else { return 0.0 };
         (self.wide(last).exponent() - self.wide(first).exponent()) as f64 / (last - first) as f64
-    }
-
-    /// The relative error that rounding may have left in the coefficients: u for doubles, and u^2 for pairs. Doubles
-    /// that all end in many zero bits, as small integers do, were not rounded to doubles, and count as pairs.
-    pub(crate) fn precision(self) -> f64 {
-        let pairs = || (0..self.len()).map(|k| self.pair(k));
-        let is_short = |x: Pair| x.hi.to_bits().trailing_zeros() >= 12;
-        if pairs().any(|x| x.lo != 0.0) || pairs().all(is_short) { U * U } else { U }
-    }
-
-    /// Coefficient k with its uncertainty, which is greater where underflow has cost it digits.
-    pub(crate) fn tracked(self, k: usize, precision: f64) -> Tracked {
-        let (pair, precision) = (self.pair(k), precision.max(U * U));
-        let weight =
-            if pair.hi.abs() > 1e-280 { 1.0 } else { 1.0 / (precision * scale(pair.hi.abs(), 1075)) };
-        Tracked::coefficient(pair.into(), k, precision, weight.max(1.0))
     }
 }

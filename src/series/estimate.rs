@@ -36,6 +36,8 @@ pub(crate) struct Linearity {
 
 impl Linearity {
     pub(crate) const HOLDS: Self = Self { arithmetic: true, input: true };
+    /// For what comes of a coefficient that has underflowed.
+    pub(crate) const MISSING: Self = Self { arithmetic: true, input: false };
     pub(crate) const FAILS: Self = Self { arithmetic: false, input: false };
 
     pub(crate) fn and(self, other: Self) -> Self {

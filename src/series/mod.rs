@@ -1,5 +1,6 @@
 //! Coefficients: reading them, what is known of their accuracy, and arithmetic on series.
 
+pub(crate) mod accuracy;
 pub(crate) mod arithmetic;
 pub(crate) mod coefficients;
 pub(crate) mod estimate;

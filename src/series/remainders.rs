@@ -9,6 +9,7 @@
 use crate::arith::pow2;
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::series::accuracy;
 use crate::series::coefficients::Checked;
 use crate::series::tracked::Tracked;
 
@@ -37,7 +38,7 @@ impl Remainders {
     pub(crate) fn new(c: Checked, precision: f64) -> Result<Self> {
         let mut pivot = memory::with_capacity(c.len() + 1)?;
         pivot.push(Tracked::ONE);
-        let current = memory::collect((0..c.len()).map(|k| c.tracked(k, precision)))?;
+        let current = memory::collect((0..c.len()).map(|k| accuracy::tracked(c, k, precision)))?;
         Ok(Self {
             current,
             pivot,

@@ -6,6 +6,7 @@ use crate::arith::U;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::options::Method;
+use crate::series::accuracy;
 use crate::series::estimate::{Estimate, Linearity};
 use crate::series::tracked::Tracked;
 
@@ -90,11 +91,12 @@ impl Analysis {
 
     /// Analyses every column up to this depth. A failed allocation keeps the columns that were finished.
     pub(super) fn extend(&mut self, table: &Table, up_to: usize) -> Result<()> {
-        let precision = table.coefficients().precision();
+        let precision = accuracy::rounding(table.coefficients());
+        let known = accuracy::known_part(table.coefficients()).len();
         for depth in self.columns.len() + 1..=up_to {
             let values = table.stored(depth);
             let shadows =
-                memory::collect((0..values.len()).map(|n| self.shadow(table, precision, depth, n)))?;
+                memory::collect((0..values.len()).map(|n| self.shadow(table, precision, known, depth, n)))?;
             let accuracy =
                 |(&value, shadow): (&f64, &Shadow)| shadow.accuracy(value, table.method(), precision);
             let column = memory::collect(values.iter().zip(&shadows).map(accuracy))?;
@@ -104,15 +106,16 @@ impl Analysis {
         Ok(())
     }
 
-    fn shadow(&self, table: &Table, precision: f64, depth: usize, n: usize) -> Shadow {
+    fn shadow(&self, table: &Table, precision: f64, known: usize, depth: usize, n: usize) -> Shadow {
         let (c, method) = (table.coefficients(), table.method());
         if depth == 1 {
             if c.pair(n).hi == 0.0 {
                 return Shadow::LOST;
             }
-            let number = c.tracked(n + 1, precision) / c.tracked(n, precision);
+            let number = accuracy::tracked(c, n + 1, precision) / accuracy::tracked(c, n, precision);
             let conditioning = Conditioning::first(number.value, method, c.lo.is_some());
-            return Shadow { number, conditioning, linearity: Linearity::HOLDS };
+            let linearity = if n + 1 < known { Linearity::HOLDS } else { Linearity::MISSING };
+            return Shadow { number, conditioning, linearity };
         }
         let parents =
             [&self.last[n + 1], &self.last[n], self.before_last.get(n + 1).unwrap_or(&Shadow::ZERO)];

@@ -8,6 +8,10 @@
  * - Coefficients are in ascending powers, and `len` counts them. u is the rounding unit, 2^-53.
  * - `c_lo` (or `a_lo`, `b_lo`) may be NULL. Otherwise coefficient k is exactly c[k] + c_lo[k], however the two
  *   parts compare in size. Low parts that are all zero mean the same as NULL.
+ * - Where a series decays until it underflows, to zeros or to a few bits, its tail is missing and not zero. Fractions,
+ *   Pade approximants and poles use what comes before it, and table entries that need it have infinite `sensitivity`.
+ * - A call whose name ends in `_complex` is the twin of a real one, for complex numbers. A handle holds either kind. A
+ *   real call that would read complex numbers from one gives COMPQD_INVALID_ARGUMENT, and names its twin.
  * - `opts` may be NULL for the defaults. Any other pointer may be NULL only where its call says so, or where the
  *   array has no elements. The library keeps none of the caller's pointers.
  * - Every status but COMPQD_OK leaves a message in compqd_last_error(). Outputs are then untouched, unless the
@@ -194,12 +198,25 @@ typedef struct compqd_entry {
 } compqd_entry;
 
 /**
- * A complex number, laid out like those of C, Fortran and Julia.
+ * A complex number, laid out like those of C, Fortran and Julia. Pass an array of `double complex`
+ * or of `std::complex<double>` by casting its pointer.
  */
 typedef struct compqd_complex {
   double re;
   double im;
 } compqd_complex;
+
+/**
+ * As compqd_entry, for complex numbers. Errors are relative to the modulus.
+ */
+typedef struct compqd_entry_complex {
+  struct compqd_complex value;
+  struct compqd_complex lo;
+  double cond;
+  double bound;
+  double error;
+  double sensitivity;
+} compqd_entry_complex;
 
 #ifdef __cplusplus
 extern "C" {
@@ -231,10 +248,12 @@ const char *compqd_isa(void);
  * Reads a number to twice the precision of a double: `*hi` is the nearest double, and `*lo` the nearest double
  * to the rest.
  *
- * `text` is a decimal, such as "-1.25", "3e-7" or "0.1D+02", or a ratio of integers, such as "-1/720". Blanks
- * may surround it, and the locale plays no part. It may have 1,000,000 characters, and a ratio 4,000 digits on
- * either side. A number too small for a double gives zero.
+ * `text` is one number in ASCII or UTF-8, as C, Fortran or Julia print it or as a paper typesets it: "-1.25", "3e-7",
+ * "0.1D+02", "0.1234-100", "1.0_dp", "0x1p-3", "1.5 x 10^-3", or a ratio such as "-1/720", "1//3" or "1.0/3.0". Blanks
+ * may surround it, and the locale plays no part. It may have 1,000,000 bytes, and a ratio 4,000 digits on either
+ * side. A number too small for a double gives zero.
  *
+ * COMPQD_INVALID_ARGUMENT: it is no number, or could be read in two ways, as "1,5" and "12-1" can. The message says why.
  * COMPQD_UNDEFINED: the number overflows, or its denominator is zero.
  */
 compqd_status compqd_parse(const char *text,
@@ -262,7 +281,7 @@ compqd_status compqd_series_mul(const double *a,
 /**
  * As compqd_series_mul, for the quotient a / b. The time grows as `len` times `b_len`.
  *
- * COMPQD_UNDEFINED: b[0] is zero, or a term overflows.
+ * COMPQD_UNDEFINED: b[0] is zero, or a term overflows. If a and b start with zeros, drop them from both.
  */
 compqd_status compqd_series_div(const double *a,
                                 const double *a_lo,
@@ -288,7 +307,7 @@ compqd_status compqd_build(const double *c,
 
 /**
  * Gives the table new coefficients, with the options that it was built with. It allocates only when the table
- * has to grow. On failure the table is as it was. No other thread may be using it.
+ * has to grow, or was complex. On failure the table is as it was. No other thread may be using it.
  */
 compqd_status compqd_rebuild(struct compqd_table *t, const double *c, const double *c_lo, size_t len);
 
@@ -384,8 +403,9 @@ compqd_status compproqd_scheme(const double *a,
  * conjugate pairs, and a k-fold root appears k times.
  *
  * Every disc (roots[i], radius[i]) holds a true root of exactly these coefficients, and every true root is in a
- * disc. A radius is a few units in the last place for a well-conditioned root, and never less than the distance
- * that the root would move if the coefficients changed by u^2. `opts->max_sweeps` defaults to 2,000.
+ * disc. A radius is about a unit in the last place, also for multiple and ill-conditioned roots; compproqd_spread
+ * says what the coefficients' own error does. The exception is pairs that fill their low parts, and so were rounded:
+ * no radius is then less than the root's move if they changed by u^2. `opts->max_sweeps` defaults to 2,000.
  *
  * With each of these three statuses, all the outputs are written:
  * COMPQD_INACCURATE: a radius exceeds `opts->tolerance` (default 1e-8) times the root's modulus.
@@ -399,6 +419,22 @@ compqd_status compproqd_roots(const double *a,
                               struct compqd_complex *roots,
                               double *radius,
                               size_t *count);
+
+/**
+ * About how far each root moves when every coefficient changes by the relative `accuracy`, which is less than 1; 0
+ * means that of their format (u for doubles, u^2 for pairs). A radius is about exactly the given coefficients, and
+ * this is about the ones that were meant. It is an estimate: finite, and of the right size for multiple roots and
+ * for the clusters that rounding makes of them.
+ *
+ * `roots` are the `count` that compproqd_roots gave, in any order, and `spread` has room for as many.
+ */
+compqd_status compproqd_spread(const double *a,
+                               const double *a_lo,
+                               size_t len,
+                               double accuracy,
+                               const struct compqd_complex *roots,
+                               size_t count,
+                               double *spread);
 
 /**
  * Expands from 1 to 100,001 coefficients, in O(len) memory and O(len^2) time. Free the result with
@@ -473,7 +509,7 @@ compqd_status compqd_fraction_eval(const struct compqd_fraction *f,
                                    double *value);
 
 /**
- * As compqd_fraction_eval, at complex points.
+ * As compqd_fraction_eval, at complex points, for a real or a complex fraction.
  */
 compqd_status compqd_fraction_eval_complex(const struct compqd_fraction *f,
                                            size_t terms,
@@ -485,7 +521,7 @@ compqd_status compqd_fraction_eval_complex(const struct compqd_fraction *f,
  * The [l/m] Pade approximant, in lowest terms and padded with zeros: l + 1 coefficients to `num` and m + 1 to
  * `den`, with den[0] = 1. Each degree is at most 1,000. Only the first l + m + 1 coefficients are read, and `len`
  * must be at least that. A series that is rational of lower degree to within its rounding error gives that
- * rational function.
+ * rational function, and one whose tail has underflowed the highest type that the rest determines.
  *
  * COMPQD_UNDEFINED: a coefficient overflows.
  * COMPQD_INACCURATE: the outputs are written, but cancellation has cost them digits. That is rare, and
@@ -533,6 +569,136 @@ compqd_status compqd_poles(const double *c,
                            double *error,
                            size_t capacity,
                            size_t *count);
+
+/**
+ * As compqd_series_mul. Each part of a term is rounded once.
+ */
+compqd_status compqd_series_mul_complex(const struct compqd_complex *a,
+                                        const struct compqd_complex *a_lo,
+                                        size_t a_len,
+                                        const struct compqd_complex *b,
+                                        const struct compqd_complex *b_lo,
+                                        size_t b_len,
+                                        struct compqd_complex *out,
+                                        struct compqd_complex *out_lo,
+                                        size_t len);
+
+/**
+ * As compqd_series_div.
+ */
+compqd_status compqd_series_div_complex(const struct compqd_complex *a,
+                                        const struct compqd_complex *a_lo,
+                                        size_t a_len,
+                                        const struct compqd_complex *b,
+                                        const struct compqd_complex *b_lo,
+                                        size_t b_len,
+                                        struct compqd_complex *out,
+                                        struct compqd_complex *out_lo,
+                                        size_t len);
+
+/**
+ * As compqd_build.
+ */
+compqd_status compqd_build_complex(const struct compqd_complex *c,
+                                   const struct compqd_complex *c_lo,
+                                   size_t len,
+                                   const struct compqd_options *opts,
+                                   struct compqd_table **out);
+
+/**
+ * As compqd_rebuild. The table may have been real.
+ */
+compqd_status compqd_rebuild_complex(struct compqd_table *t,
+                                     const struct compqd_complex *c,
+                                     const struct compqd_complex *c_lo,
+                                     size_t len);
+
+/**
+ * As compqd_get_q, for a complex or a real table.
+ */
+compqd_status compqd_get_q_complex(const struct compqd_table *t,
+                                   size_t m,
+                                   size_t n,
+                                   struct compqd_complex *value);
+
+/**
+ * As compqd_get_e, for a complex or a real table.
+ */
+compqd_status compqd_get_e_complex(const struct compqd_table *t,
+                                   size_t m,
+                                   size_t n,
+                                   struct compqd_complex *value);
+
+/**
+ * As compqd_get_column, for a complex or a real table.
+ */
+compqd_status compqd_get_column_complex(const struct compqd_table *t,
+                                        int32_t kind,
+                                        size_t m,
+                                        struct compqd_complex *value,
+                                        struct compqd_complex *lo,
+                                        size_t capacity);
+
+/**
+ * As compqd_get_entry, for a complex or a real table. A complex table's `bound` has 4u for u in its gamma factors.
+ */
+compqd_status compqd_get_entry_complex(const struct compqd_table *t,
+                                       int32_t kind,
+                                       size_t m,
+                                       size_t n,
+                                       struct compqd_entry_complex *out);
+
+/**
+ * As compproqd_roots, with all its promises but those of real and conjugate roots. If every imaginary part is zero,
+ * the result is that of compproqd_roots.
+ */
+compqd_status compproqd_roots_complex(const struct compqd_complex *a,
+                                      const struct compqd_complex *a_lo,
+                                      size_t len,
+                                      const struct compqd_options *opts,
+                                      struct compqd_complex *roots,
+                                      double *radius,
+                                      size_t *count);
+
+/**
+ * As compproqd_spread.
+ */
+compqd_status compproqd_spread_complex(const struct compqd_complex *a,
+                                       const struct compqd_complex *a_lo,
+                                       size_t len,
+                                       double accuracy,
+                                       const struct compqd_complex *roots,
+                                       size_t count,
+                                       double *spread);
+
+/**
+ * As compqd_fraction_build.
+ */
+compqd_status compqd_fraction_build_complex(const struct compqd_complex *c,
+                                            const struct compqd_complex *c_lo,
+                                            size_t len,
+                                            const struct compqd_options *opts,
+                                            struct compqd_fraction **out);
+
+/**
+ * As compqd_fraction_from_terms.
+ */
+compqd_status compqd_fraction_from_terms_complex(const struct compqd_complex *a,
+                                                 const struct compqd_complex *a_lo,
+                                                 const size_t *power,
+                                                 size_t len,
+                                                 struct compqd_fraction **out);
+
+/**
+ * As compqd_fraction_terms, for a complex or a real fraction.
+ */
+compqd_status compqd_fraction_terms_complex(const struct compqd_fraction *f,
+                                            struct compqd_complex *a,
+                                            struct compqd_complex *a_lo,
+                                            size_t *power,
+                                            double *error,
+                                            double *sensitivity,
+                                            size_t capacity);
 
 #ifdef __cplusplus
 }  // extern "C"

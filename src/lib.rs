@@ -1,8 +1,8 @@
 //! The compensated quotient-difference algorithm of Du, Barrio, Jiang and Cheng: qd tables, continued fractions,
 //! Padé approximants and poles from a power series, and all the roots of a polynomial.
 //!
-//! The C interface in `include/compqd.h` is a thin layer over the items here, and its comments are the reference
-//! for both. Rust callers keep the default floating-point environment, as the language requires.
+//! The items here are the calls of `include/compqd.h` that take one real problem, and its comments are the reference
+//! for both. The other calls are reached through the C interface. Rust callers keep the default floating-point environment, as the language requires.
 //!
 //! ```
 //! use compqd::{Coefficients, Kind, Options, Table, roots};
@@ -16,6 +16,7 @@
 //! # Ok::<(), compqd::Error>(())
 //! ```
 
+mod api;
 mod arith;
 mod base;
 #[allow(unsafe_code)]
@@ -27,17 +28,17 @@ mod qd;
 mod roots;
 mod series;
 
+pub use api::{Coefficients, Fraction, Table, pade, pole_group, poles, progressive_scheme, roots};
 pub use arith::complex::Complex;
 pub use base::error::{Error, Outcome, Status};
 pub use base::options::{Method, Options};
 pub use base::place::Kind;
-pub use fraction::{Fraction, Term};
-pub use pade::{Pade, pade};
-pub use poles::{Pole, pole_group, poles};
-pub use qd::progressive::{ProgressiveRow, progressive_scheme};
-pub use qd::table::{Entry, Table};
-pub use roots::{Root, roots};
+pub use fraction::Term;
+pub use pade::Pade;
+pub use poles::Pole;
+pub use qd::progressive::ProgressiveRow;
+pub use qd::table::Entry;
+pub use roots::Root;
 pub use series::arithmetic::Series;
-pub use series::coefficients::Coefficients;
 pub use series::estimate::Estimate;
 pub use series::parse::parse;

@@ -87,8 +87,6 @@ impl<V: Lanes> Complex<V> {
 }
 
 impl Complex {
-    pub(crate) const NAN: Self = Self::new(f64::NAN, f64::NAN);
-
     /// The modulus, free of overflow and underflow.
     pub(crate) fn abs(self) -> f64 {
         let norm = self.norm();
@@ -97,12 +95,6 @@ impl Complex {
 
     pub(crate) fn is_finite(self) -> bool {
         self.re.is_finite() && self.im.is_finite()
-    }
-
-    /// The product with 2^k.
-    #[inline]
-    pub(crate) fn scale(self, k: i64) -> Self {
-        Self::new(super::scale(self.re, k), super::scale(self.im, k))
     }
 
     /// Orders by real part, then by imaginary part.

@@ -2,8 +2,11 @@
 
 pub(crate) mod complex;
 pub(crate) mod dispatch;
+pub(crate) mod field;
+pub(crate) mod float;
 pub(crate) mod lanes;
 pub(crate) mod pair;
+pub(crate) mod planes;
 pub(crate) mod wide;
 
 /// The rounding unit of a double, 2^-53.

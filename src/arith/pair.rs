@@ -1,23 +1,25 @@
 //! Error-free transformations, and double-double arithmetic on their results.
 //!
 //! The error bounds are those of Joldes, Muller and Popescu (ACM TOMS 44, 2017). They assume that nothing
-//! overflows or underflows.
+//! overflows or underflows. Sums of complex numbers are taken part by part, and have the same bounds in modulus.
 
 use std::ops::{Add, Mul, Neg, Sub};
 
-use super::lanes::Lanes;
-use super::{exponent, scale};
+use super::complex::Complex;
+use super::exponent;
+use super::field::{Field, Number, by_parts};
+use super::lanes::{Lanes, Ring};
 
 /// The number `hi + lo`. It is normalised when `hi` is that sum rounded to a double.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Pair<V = f64> {
-    pub hi: V,
-    pub lo: V,
+pub(crate) struct Pair<N = f64> {
+    pub hi: N,
+    pub lo: N,
 }
 
 /// a + b, exactly.
 #[inline(always)]
-pub(crate) fn two_sum<V: Lanes>(a: V, b: V) -> Pair<V> {
+pub(crate) fn two_sum<N: Ring>(a: N, b: N) -> Pair<N> {
     let hi = a + b;
     let b_part = hi - a;
     Pair { hi, lo: (a - (hi - b_part)) + (b - b_part) }
@@ -25,7 +27,7 @@ pub(crate) fn two_sum<V: Lanes>(a: V, b: V) -> Pair<V> {
 
 /// a - b, exactly.
 #[inline(always)]
-pub(crate) fn two_difference<V: Lanes>(a: V, b: V) -> Pair<V> {
+pub(crate) fn two_difference<N: Ring>(a: N, b: N) -> Pair<N> {
     let hi = a - b;
     let b_part = a - hi;
     Pair { hi, lo: (a - (hi + b_part)) + (b_part - b) }
@@ -33,84 +35,94 @@ pub(crate) fn two_difference<V: Lanes>(a: V, b: V) -> Pair<V> {
 
 /// a + b, exactly if |a| >= |b|, and otherwise to within u |a + b|.
 #[inline(always)]
-pub(crate) fn fast_two_sum<V: Lanes>(a: V, b: V) -> Pair<V> {
+pub(crate) fn fast_two_sum<N: Ring>(a: N, b: N) -> Pair<N> {
     let hi = a + b;
     Pair { hi, lo: (a - hi) + b }
 }
 
 /// a + b, exactly, without the spurious overflow that [`two_sum`] has next to the largest double.
 #[inline(always)]
-pub(crate) fn sorted_two_sum<V: Lanes>(a: V, b: V) -> Pair<V> {
-    fast_two_sum(a.abs().if_less(b.abs(), b, a), a.abs().if_less(b.abs(), a, b))
+pub(crate) fn sorted_two_sum<N: Number>(a: N, b: N) -> Pair<N> {
+    let larger = by_parts!(N, |i| a.part(i).abs().if_less(b.part(i).abs(), b.part(i), a.part(i)));
+    fast_two_sum(larger, by_parts!(N, |i| a.part(i).abs().if_less(b.part(i).abs(), a.part(i), b.part(i))))
 }
 
-/// a b, exactly.
-#[inline(always)]
-pub(crate) fn two_product<V: Lanes>(a: V, b: V) -> Pair<V> {
-    let hi = a * b;
-    Pair { hi, lo: a.mul_add(b, -hi) }
-}
-
-impl<V: Lanes> Pair<V> {
+impl<N: Number> Pair<N> {
     #[inline(always)]
-    pub(crate) fn exact(hi: V) -> Self {
-        Self { hi, lo: hi.splat(0.0) }
+    pub(crate) fn exact(hi: N) -> Self {
+        Self { hi, lo: N::from_real(hi.part(0).splat(0.0)) }
     }
 
     #[inline(always)]
-    pub(crate) fn splat(lanes: V, x: Pair) -> Self {
-        Self { hi: lanes.splat(x.hi), lo: lanes.splat(x.lo) }
+    pub(crate) fn from_parts(re: Pair<N::Real>, im: Pair<N::Real>) -> Self {
+        Self { hi: N::from_parts(re.hi, im.hi), lo: N::from_parts(re.lo, im.lo) }
     }
 
+    #[inline(always)]
+    pub(crate) fn part(self, i: usize) -> Pair<N::Real> {
+        Pair { hi: self.hi.part(i), lo: self.lo.part(i) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn to_complex(self) -> Pair<Complex<N::Real>> {
+        Pair { hi: self.hi.to_complex(), lo: self.lo.to_complex() }
+    }
+
+    /// Drops the first lane and appends the first lane of `next`.
     #[inline(always)]
     pub(crate) fn shift_in(self, next: Self) -> Self {
-        Self { hi: self.hi.shift_in(next.hi), lo: self.lo.shift_in(next.lo) }
+        Self {
+            hi: by_parts!(N, |i| self.hi.part(i).shift_in(next.hi.part(i))),
+            lo: by_parts!(N, |i| self.lo.part(i).shift_in(next.lo.part(i))),
+        }
     }
 
     /// The product with a power of two, which is exact.
     #[inline(always)]
-    pub(crate) fn times_pow2(self, factor: V) -> Self {
-        Self { hi: self.hi * factor, lo: self.lo * factor }
+    pub(crate) fn times_pow2(self, factor: N::Real) -> Self {
+        Self { hi: self.hi.times_real(factor), lo: self.lo.times_real(factor) }
     }
 
-    /// The product with a double, to 2u^2.
+    /// The product with a double, to 2u^2 if both are real.
     #[inline(always)]
-    fn times(self, factor: V) -> Self {
-        let product = two_product(self.hi, factor);
-        fast_two_sum(product.hi, self.lo.mul_add(factor, product.lo))
+    pub(crate) fn times(self, factor: N) -> Self {
+        let product = self.hi.two_product(factor);
+        fast_two_sum(product.hi, self.lo.fused(factor, product.lo))
     }
 
-    /// Long division to three quotient digits, the paper's Div_dd_dd. The remainder after the first digit is
-    /// off by 2u^2 |self|, and the last rounding adds u^2: 4u^2 covers it.
     #[inline(always)]
     pub(crate) fn divide(self, divisor: Self) -> Self {
-        let first = self.hi / divisor.hi;
-        let remainder = self - divisor.times(first);
-        let second = remainder.hi / divisor.hi;
-        let third = (remainder - divisor.times(second)).hi / divisor.hi;
-        let head = fast_two_sum(first, second);
-        fast_two_sum(head.hi, head.lo + third)
+        N::divide_pairs(self, divisor)
     }
 }
 
-impl Pair {
-    pub(crate) const NAN: Self = Self { hi: f64::NAN, lo: f64::NAN };
+impl<F: Field> Pair<F> {
+    #[inline(always)]
+    pub(crate) fn nan() -> Self {
+        Self { hi: F::nan(), lo: F::nan() }
+    }
+
+    /// This pair in every lane.
+    #[inline(always)]
+    pub(crate) fn spread<V: Lanes>(self, lanes: V) -> Pair<F::Vector<V>> {
+        Pair { hi: self.hi.spread(lanes), lo: self.lo.spread(lanes) }
+    }
 
     /// The product with 2^k, exact within the normal range.
     #[inline]
     pub(crate) fn scale(self, k: i64) -> Self {
-        Self { hi: scale(self.hi, k), lo: scale(self.lo, k) }
+        Self { hi: self.hi.scaled(k), lo: self.lo.scaled(k) }
     }
 
-    /// A significand in [1, 2) and an exponent. Zero, infinity and NaN come back as they are.
+    /// A significand whose size is in [1, 2), and an exponent. Zero, infinity and NaN come back as they are.
     #[inline]
     pub(crate) fn split(self) -> (Self, i64) {
-        let k = if self.hi != 0.0 && self.hi.is_finite() { exponent(self.hi) } else { 0 };
+        let k = if !self.hi.is_zero() && self.hi.all_finite() { exponent(self.hi.size()) } else { 0 };
         (self.scale(-k), k)
     }
 }
 
-impl<V: Lanes> Neg for Pair<V> {
+impl<N: Number> Neg for Pair<N> {
     type Output = Self;
     #[inline(always)]
     fn neg(self) -> Self {
@@ -119,7 +131,7 @@ impl<V: Lanes> Neg for Pair<V> {
 }
 
 /// Relative error 3u^2 + O(u^3), whatever the cancellation.
-impl<V: Lanes> Add for Pair<V> {
+impl<N: Number> Add for Pair<N> {
     type Output = Self;
     #[inline(always)]
     fn add(self, other: Self) -> Self {
@@ -130,7 +142,7 @@ impl<V: Lanes> Add for Pair<V> {
     }
 }
 
-impl<V: Lanes> Sub for Pair<V> {
+impl<N: Number> Sub for Pair<N> {
     type Output = Self;
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
@@ -138,42 +150,12 @@ impl<V: Lanes> Sub for Pair<V> {
     }
 }
 
-/// Relative error 6u^2.
-impl<V: Lanes> Mul for Pair<V> {
+/// Relative error 6u^2, or 24u^2 in modulus.
+impl<N: Number> Mul for Pair<N> {
     type Output = Self;
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        let product = two_product(self.hi, other.hi);
-        fast_two_sum(product.hi, product.lo + self.lo.mul_add(other.hi, self.hi * other.lo))
-    }
-}
-
-/// Pairs held as two arrays, so that vectors load without shuffles.
-pub(crate) struct Pairs<'a> {
-    pub hi: &'a mut [f64],
-    pub lo: &'a mut [f64],
-}
-
-impl Pairs<'_> {
-    /// The first `len` pairs. One known length lets the compiler drop most bounds checks.
-    #[inline(always)]
-    pub(crate) fn prefix(&mut self, len: usize) -> Pairs<'_> {
-        Pairs { hi: &mut self.hi[..len], lo: &mut self.lo[..len] }
-    }
-
-    #[inline(always)]
-    pub(crate) fn load<V: Lanes>(&self, lanes: V, at: usize) -> Pair<V> {
-        Pair { hi: lanes.load(self.hi, at), lo: lanes.load(self.lo, at) }
-    }
-
-    #[inline(always)]
-    pub(crate) fn store<V: Lanes>(&mut self, at: usize, x: Pair<V>) {
-        x.hi.store(self.hi, at);
-        x.lo.store(self.lo, at);
-    }
-
-    #[inline(always)]
-    pub(crate) fn get(&self, at: usize) -> Pair {
-        self.load(0.0, at)
+        let product = self.hi.two_product(other.hi);
+        fast_two_sum(product.hi, product.lo + self.lo.fused(other.hi, self.hi.product(other.lo)))
     }
 }

@@ -63,6 +63,8 @@ pub(crate) enum Fault {
     InvalidAt(Name, usize, &'static str),
     #[error("{0} is {1}, but must be {2}")]
     BadValue(Name, i64, &'static str),
+    #[error("{0} holds complex numbers")]
+    ComplexHandle(Name),
     #[error("opts->reserved[{0}] is not zero")]
     Reserved(usize),
     #[error("len is {len}, but {needed} {} needed", if *.needed == 1 { "coefficient is" } else { "coefficients are" })]
@@ -128,6 +130,11 @@ fn plural(count: usize) -> &'static str {
 }
 
 impl Error {
+    /// Whether the `_complex` twin of the call would have served.
+    pub(crate) fn needs_twin(&self) -> bool {
+        matches!(self.0, Fault::ComplexHandle(_))
+    }
+
     /// The class of the failure.
     pub fn status(&self) -> Status {
         use Fault::*;
@@ -135,7 +142,7 @@ impl Error {
             Invalid(..) | InvalidAt(..) | BadValue(..) | Reserved(_) | TooFew { .. } => {
                 Status::InvalidArgument
             }
-            RootCount { .. } | Syntax(..) => Status::InvalidArgument,
+            ComplexHandle(_) | RootCount { .. } | Syntax(..) => Status::InvalidArgument,
             PoleAtOrigin { .. } | CommonFactor { .. } => Status::Undefined,
             NotFinite { .. } | PairOverflows(..) | TextNotFinite => Status::NotFinite,
             NoColumn { .. } | NoRow { .. } | NoGroup { .. } | NoTerm { .. } => Status::OutOfRange,

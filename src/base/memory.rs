@@ -42,6 +42,14 @@ pub(crate) fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
     Ok(())
 }
 
+/// Makes the capacity at least `capacity`.
+#[inline]
+pub(crate) fn reserve<T>(items: &mut Vec<T>, capacity: usize) -> Result<()> {
+    Ok(items
+        .try_reserve_exact(capacity.saturating_sub(items.len()))
+        .map_err(|_| out_of_memory::<T>(capacity))?)
+}
+
 fn out_of_memory<T>(count: usize) -> Fault {
     Fault::OutOfMemory(count.saturating_mul(size_of::<T>()))
 }

@@ -75,7 +75,11 @@ fn silence_our_panics() {
 fn record(name: &str, error: &Error) -> compqd_status {
     let mut message = [0; MESSAGE_SIZE];
     // A message that does not fit is cut short, and the last byte stays zero.
-    let _ = write!(&mut message[..MESSAGE_SIZE - 1], "{name}: {error}");
+    let mut room = &mut message[..MESSAGE_SIZE - 1];
+    let _ = write!(room, "{name}: {error}");
+    if error.needs_twin() {
+        let _ = write!(room, "; use {name}_complex");
+    }
     MESSAGE.set(message);
     error.status() as compqd_status
 }

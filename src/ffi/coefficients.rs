@@ -5,11 +5,12 @@ use std::ffi::c_char;
 use super::boundary::call;
 use super::pointers::{Output, array, coefficients, reference};
 use super::types::compqd_status;
+use crate::arith::field::Field;
 use crate::base::error::{Fault, Result, require};
-use crate::series::arithmetic::check_lengths;
+use crate::series::arithmetic::{Series, check_lengths, product, quotient};
+use crate::series::coefficients::Given;
 use crate::series::coefficients::{POLYNOMIAL, SECOND_OPERAND};
 use crate::series::parse::{MAX_TEXT, parse_bytes};
-use crate::{Coefficients, Series};
 
 /// Reads a number to twice the precision of a double: `*hi` is the nearest double, and `*lo` the nearest double
 /// to the rest.
@@ -57,7 +58,7 @@ pub unsafe extern "C" fn compqd_series_mul(
 ) -> compqd_status {
     // SAFETY: the module's contract.
     call("compqd_series_mul", || unsafe {
-        combine(Series::product, (a, a_lo, a_len), (b, b_lo, b_len), (out, out_lo, len))
+        combine::<f64>(product, a, a_lo, a_len, b, b_lo, b_len, out, out_lo, len)
     })
 }
 
@@ -78,22 +79,33 @@ pub unsafe extern "C" fn compqd_series_div(
 ) -> compqd_status {
     // SAFETY: the module's contract.
     call("compqd_series_div", || unsafe {
-        combine(Series::quotient, (a, a_lo, a_len), (b, b_lo, b_len), (out, out_lo, len))
+        combine::<f64>(quotient, a, a_lo, a_len, b, b_lo, b_len, out, out_lo, len)
     })
 }
 
+type Operation<F> = fn(Given<F>, Given<F>, usize) -> Result<Series<F>>;
+
+/// A product or a quotient.
+///
 /// # Safety
-/// The module's contract, for each (high parts, low parts, length).
-unsafe fn combine(
-    operation: fn(Coefficients, Coefficients, usize) -> Result<Series>,
-    a: (*const f64, *const f64, usize),
-    b: (*const f64, *const f64, usize),
-    (out, out_lo, len): (*mut f64, *mut f64, usize),
+/// The module's contract.
+pub(super) unsafe fn combine<F: Field>(
+    operation: Operation<F>,
+    a: *const F,
+    a_lo: *const F,
+    a_len: usize,
+    b: *const F,
+    b_lo: *const F,
+    b_len: usize,
+    out: *mut F,
+    out_lo: *mut F,
+    len: usize,
 ) -> Result<()> {
-    check_lengths(a.2, b.2, len)?;
+    check_lengths(a_len, b_len, len)?;
     // SAFETY: passed on to the caller.
     let (a, b, out, out_lo) = unsafe {
-        let (a, b) = (coefficients(POLYNOMIAL, a.0, a.1, a.2)?, coefficients(SECOND_OPERAND, b.0, b.1, b.2)?);
+        let (a, b) =
+            (coefficients(POLYNOMIAL, a, a_lo, a_len)?, coefficients(SECOND_OPERAND, b, b_lo, b_len)?);
         (a, b, Output::required("out", out, len)?, Output::required("out_lo", out_lo, len)?)
     };
     require(!out.overlaps(&out_lo), Fault::Invalid("out_lo", "overlaps out"))?;

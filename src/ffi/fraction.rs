@@ -1,18 +1,33 @@
 //! The calls on a continued fraction.
 
 use super::boundary::call;
+use super::handle::{Either, either};
 use super::pointers::{Output, array, coefficients, construct, destroy, reference};
 use super::types::{compqd_complex, compqd_options, compqd_status, options};
-use crate::base::error::{Fault, Outcome, Result, at_most, require};
-use crate::series::coefficients::{MAX_LEN, POLYNOMIAL, SERIES, require_finite, require_finite_complex};
-use crate::{Complex, Fraction};
+use crate::Complex;
+use crate::arith::field::Field;
+use crate::base::error::{Fault, Result, at_most, require};
+use crate::fraction::{Fraction, point_name};
+use crate::series::coefficients::{MAX_LEN, POLYNOMIAL, SERIES, require_finite};
 
 /// The C-fraction of a power series:
 ///
 ///   f(z) = a0 + a1 z^p1 / (1 + a2 z^p2 / (1 + ...)).
 ///
 /// In a regular C-fraction every power is 1. Zero coefficients, as in cos or arctan, give higher ones.
-pub struct compqd_fraction(Fraction);
+pub struct compqd_fraction(Either<Fraction<f64>, Fraction<Complex>>);
+
+impl From<Fraction<f64>> for compqd_fraction {
+    fn from(fraction: Fraction<f64>) -> Self {
+        Self(Either::Real(fraction))
+    }
+}
+
+impl From<Fraction<Complex>> for compqd_fraction {
+    fn from(fraction: Fraction<Complex>) -> Self {
+        Self(Either::Complex(fraction))
+    }
+}
 
 /// Expands from 1 to 100,001 coefficients, in O(len) memory and O(len^2) time. Free the result with
 /// compqd_fraction_free. On failure `*out` is NULL.
@@ -33,12 +48,7 @@ pub unsafe extern "C" fn compqd_fraction_build(
     out: *mut *mut compqd_fraction,
 ) -> compqd_status {
     // SAFETY: the module's contract.
-    call("compqd_fraction_build", || unsafe {
-        construct(out, || {
-            at_most("len", len, MAX_LEN)?;
-            Fraction::new(coefficients(SERIES, c, c_lo, len)?, &options(opts)?).map(compqd_fraction)
-        })
-    })
+    call("compqd_fraction_build", || unsafe { build::<f64>(c, c_lo, len, opts, out) })
 }
 
 /// Makes a fraction from `len` terms, as compqd_fraction_terms gives them, in O(len) time. Only a[0] may be zero.
@@ -53,13 +63,7 @@ pub unsafe extern "C" fn compqd_fraction_from_terms(
     out: *mut *mut compqd_fraction,
 ) -> compqd_status {
     // SAFETY: the module's contract.
-    call("compqd_fraction_from_terms", || unsafe {
-        construct(out, || {
-            at_most("len", len, MAX_LEN)?;
-            let powers = if power.is_null() { None } else { Some(array("power", power, len)?) };
-            Fraction::from_terms(coefficients(POLYNOMIAL, a, a_lo, len)?, powers).map(compqd_fraction)
-        })
-    })
+    call("compqd_fraction_from_terms", || unsafe { from_terms::<f64>(a, a_lo, power, len, out) })
 }
 
 /// Makes an independent copy. On failure `*out` is NULL.
@@ -70,7 +74,7 @@ pub unsafe extern "C" fn compqd_fraction_clone(
 ) -> compqd_status {
     // SAFETY: the module's contract.
     call("compqd_fraction_clone", || unsafe {
-        construct(out, || reference("f", f)?.0.try_clone().map(compqd_fraction))
+        construct(out, || either!(&reference("f", f)?.0, |f| f.try_clone().map(Into::into)))
     })
 }
 
@@ -85,7 +89,7 @@ pub unsafe extern "C" fn compqd_fraction_free(f: *mut compqd_fraction) {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn compqd_fraction_len(f: *const compqd_fraction) -> usize {
     // SAFETY: the module's contract.
-    unsafe { reference("f", f) }.map_or(0, |f| f.0.terms().len())
+    unsafe { reference("f", f) }.map_or(0, |f| either!(&f.0, |f| f.terms().len()))
 }
 
 /// Copies the terms. Each array is NULL, or has room for `capacity` items. Term k is (a[k] + a_lo[k]) z^power[k],
@@ -103,29 +107,9 @@ pub unsafe extern "C" fn compqd_fraction_terms(
     sensitivity: *mut f64,
     capacity: usize,
 ) -> compqd_status {
-    call("compqd_fraction_terms", || {
-        // SAFETY: the module's contract.
-        let (fraction, a, a_lo, power, error, sensitivity) = unsafe {
-            (
-                &reference("f", f)?.0,
-                Output::optional("a", a, capacity)?,
-                Output::optional("a_lo", a_lo, capacity)?,
-                Output::optional("power", power, capacity)?,
-                Output::optional("error", error, capacity)?,
-                Output::optional("sensitivity", sensitivity, capacity)?,
-            )
-        };
-        let terms = fraction.terms();
-        require(capacity >= terms.len(), Fault::BufferTooSmall { capacity, needed: terms.len() })?;
-        if error.is_wanted() || sensitivity.is_wanted() {
-            let estimates = fraction.estimates()?;
-            error.write(estimates.iter().map(|estimate| estimate.error));
-            sensitivity.write(estimates.iter().map(|estimate| estimate.sensitivity));
-        }
-        a.write(terms.iter().map(|term| term.value));
-        a_lo.write(terms.iter().map(|term| term.lo));
-        power.write(terms.iter().map(|term| term.power));
-        Ok(())
+    // SAFETY: the module's contract.
+    call("compqd_fraction_terms", || unsafe {
+        copy_terms::<f64>(f, a, a_lo, power, error, sensitivity, capacity)
     })
 }
 
@@ -142,14 +126,16 @@ pub unsafe extern "C" fn compqd_fraction_eval(
     count: usize,
     value: *mut f64,
 ) -> compqd_status {
-    let check = |points: &[f64]| require_finite("x", points);
     // SAFETY: the module's contract.
     call("compqd_fraction_eval", || unsafe {
-        evaluate(f, terms, ("x", x, count), value, check, Fraction::evaluate)
+        match &reference("f", f)?.0 {
+            Either::Real(fraction) => evaluate(fraction, terms, x, count, value),
+            Either::Complex(_) => Err(Fault::ComplexHandle("f").into()),
+        }
     })
 }
 
-/// As compqd_fraction_eval, at complex points.
+/// As compqd_fraction_eval, at complex points, for a real or a complex fraction.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn compqd_fraction_eval_complex(
     f: *const compqd_fraction,
@@ -158,41 +144,118 @@ pub unsafe extern "C" fn compqd_fraction_eval_complex(
     count: usize,
     value: *mut compqd_complex,
 ) -> compqd_status {
-    let points = ("z", z.cast::<Complex>(), count);
     // SAFETY: the module's contract. Both complex types are two doubles in C layout.
     call("compqd_fraction_eval_complex", || unsafe {
-        evaluate(
-            f,
-            terms,
-            points,
-            value.cast(),
-            |points| require_finite_complex("z", points),
-            Fraction::evaluate_complex,
-        )
+        either!(&reference("f", f)?.0, |f| evaluate(f, terms, z.cast::<Complex>(), count, value.cast()))
     })
 }
 
-/// Checks everything, so that a refusal leaves `value` untouched, then copies the points there and evaluates.
+/// Expands a series.
 ///
 /// # Safety
 /// The module's contract.
-unsafe fn evaluate<T>(
+pub(super) unsafe fn build<F: Field>(
+    c: *const F,
+    c_lo: *const F,
+    len: usize,
+    opts: *const compqd_options,
+    out: *mut *mut compqd_fraction,
+) -> Result<()>
+where
+    compqd_fraction: From<Fraction<F>>,
+{
+    // SAFETY: passed on to the caller.
+    unsafe {
+        construct(out, || {
+            at_most("len", len, MAX_LEN)?;
+            Fraction::new(coefficients(SERIES, c, c_lo, len)?, &options(opts)?).map(Into::into)
+        })
+    }
+}
+
+/// Makes a fraction from its terms.
+///
+/// # Safety
+/// The module's contract.
+pub(super) unsafe fn from_terms<F: Field>(
+    a: *const F,
+    a_lo: *const F,
+    power: *const usize,
+    len: usize,
+    out: *mut *mut compqd_fraction,
+) -> Result<()>
+where
+    compqd_fraction: From<Fraction<F>>,
+{
+    // SAFETY: passed on to the caller.
+    unsafe {
+        construct(out, || {
+            at_most("len", len, MAX_LEN)?;
+            let powers = if power.is_null() { None } else { Some(array("power", power, len)?) };
+            Fraction::from_terms(coefficients(POLYNOMIAL, a, a_lo, len)?, powers).map(Into::into)
+        })
+    }
+}
+
+/// Copies the terms, as numbers of type `F`.
+///
+/// # Safety
+/// The module's contract.
+pub(super) unsafe fn copy_terms<F: Field>(
     f: *const compqd_fraction,
+    a: *mut F,
+    a_lo: *mut F,
+    power: *mut usize,
+    error: *mut f64,
+    sensitivity: *mut f64,
+    capacity: usize,
+) -> Result<()> {
+    // SAFETY: passed on to the caller.
+    let (fraction, a, a_lo, power, error, sensitivity) = unsafe {
+        (
+            reference("f", f)?.0.readable_as::<F>("f")?,
+            Output::optional("a", a, capacity)?,
+            Output::optional("a_lo", a_lo, capacity)?,
+            Output::optional("power", power, capacity)?,
+            Output::optional("error", error, capacity)?,
+            Output::optional("sensitivity", sensitivity, capacity)?,
+        )
+    };
+    either!(fraction, |fraction| {
+        let terms = fraction.terms();
+        require(capacity >= terms.len(), Fault::BufferTooSmall { capacity, needed: terms.len() })?;
+        if error.is_wanted() || sensitivity.is_wanted() {
+            let estimates = fraction.estimates()?;
+            error.write(estimates.iter().map(|estimate| estimate.error));
+            sensitivity.write(estimates.iter().map(|estimate| estimate.sensitivity));
+        }
+        a.write(terms.iter().map(|term| term.value.cast()));
+        a_lo.write(terms.iter().map(|term| term.lo.cast()));
+        power.write(terms.iter().map(|term| term.power));
+    });
+    Ok(())
+}
+
+/// Checks everything, then copies the points to `value` and evaluates them there.
+///
+/// # Safety
+/// The module's contract.
+unsafe fn evaluate<F: Field, T: Field>(
+    fraction: &Fraction<F>,
     terms: usize,
-    (name, points, count): (&'static str, *const T, usize),
+    points: *const T,
+    count: usize,
     value: *mut T,
-    check: impl FnOnce(&[T]) -> Result<()>,
-    in_place: fn(&Fraction, usize, &mut [T]) -> Result<Outcome<()>>,
 ) -> Result<()> {
     // SAFETY: passed on to the caller. `copy` allows overlap, and the points are not read after it.
     unsafe {
-        let fraction = &reference("f", f)?.0;
-        let (source, output) = (array(name, points, count)?, Output::required("value", value, count)?);
+        let (source, output) =
+            (array(point_name::<T>(), points, count)?, Output::required("value", value, count)?);
         fraction.first(terms)?;
-        check(source)?;
+        require_finite(point_name::<T>(), source)?;
         if count > 0 {
             std::ptr::copy(points, value, count);
         }
-        in_place(fraction, terms, output.into_slice())?.strict()
+        fraction.evaluate(terms, output.into_slice())?.strict()
     }
 }

@@ -4,9 +4,11 @@
 //! function has the same safety contract, stated once here: each pointer is NULL, or valid for what its comment
 //! says, and each handle came from this library and has not been freed.
 
+#![allow(clippy::too_many_arguments, reason = "the generic functions take the arguments of the C calls")]
 #![allow(non_camel_case_types, rustdoc::broken_intra_doc_links)]
 
 mod boundary;
+mod handle;
 mod pointers;
 mod types;
 
@@ -20,3 +22,5 @@ mod roots;
 mod fraction;
 mod pade;
 mod poles;
+
+mod twins;

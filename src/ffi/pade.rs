@@ -34,7 +34,7 @@ pub unsafe extern "C" fn compqd_pade(
                 Output::required("den", den, m + 1)?,
             )
         };
-        let approximant = crate::pade(c, l, m)?;
+        let approximant = crate::pade::pade(c, l, m)?;
         num.write(approximant.value.num.iter().copied());
         den.write(approximant.value.den.iter().copied());
         approximant.strict().map(drop)

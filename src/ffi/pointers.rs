@@ -6,7 +6,7 @@ use std::alloc::{Layout, alloc};
 use std::ptr;
 
 use crate::base::error::{Fault, Result, at_most, require};
-use crate::series::coefficients::{Coefficients, Names};
+use crate::series::coefficients::{Given, Names};
 
 fn check<T>(name: &'static str, pointer: *const T) -> Result<()> {
     require(!pointer.is_null(), Fault::Invalid(name, "is NULL"))?;
@@ -43,19 +43,17 @@ pub(super) unsafe fn array<'a, T>(name: &'static str, pointer: *const T, len: us
 
 /// # Safety
 /// As [`array`], for both pointers. `len` has been checked against the call's limit.
-pub(super) unsafe fn coefficients<'a>(
+pub(super) unsafe fn coefficients<'a, F>(
     names: Names,
-    hi: *const f64,
-    lo: *const f64,
+    hi: *const F,
+    lo: *const F,
     len: usize,
-) -> Result<Coefficients<'a>> {
+) -> Result<Given<'a, F>> {
     // SAFETY: passed on to the caller.
     unsafe {
-        let hi = array(names[0], hi, len)?;
-        Ok(if lo.is_null() {
-            Coefficients::doubles(hi)
-        } else {
-            Coefficients::pairs(hi, array(names[1], lo, len)?)
+        Ok(Given {
+            hi: array(names[0], hi, len)?,
+            lo: (!lo.is_null()).then(|| array(names[1], lo, len)).transpose()?,
         })
     }
 }

@@ -1,6 +1,7 @@
 //! The calls that find poles.
 
 use super::boundary::call;
+use super::handle::either;
 use super::pointers::{Output, coefficients, reference};
 use super::table::compqd_table;
 use super::types::{compqd_complex, compqd_options, compqd_status, options};
@@ -28,7 +29,7 @@ pub unsafe extern "C" fn compqd_pole_group(
     call("compqd_pole_group", || {
         // SAFETY: the module's contract.
         let (table, poles) = unsafe { (&reference("t", t)?.0, Output::required("poles", poles, j)?) };
-        let found = crate::pole_group(table, m, j, n)?;
+        let found = either!(table, |t| crate::poles::pole_group(t, m, j, n))?;
         poles.write(found.value.iter().map(|&pole| pole.into()));
         found.strict().map(drop)
     })
@@ -67,7 +68,7 @@ pub unsafe extern "C" fn compqd_poles(
                 Output::optional("error", error, capacity)?,
             )
         };
-        let found = crate::poles(c, &options)?;
+        let found = crate::poles::poles(c, &options)?;
         poles.write(found.iter().map(|pole| pole.value.into()));
         error.write(found.iter().map(|pole| pole.error));
         count.write([found.len().min(capacity)]);

@@ -3,7 +3,8 @@
 use super::boundary::call;
 use super::pointers::{Output, array, coefficients};
 use super::types::{compqd_complex, compqd_options, compqd_status, options};
-use crate::base::error::at_most;
+use crate::arith::field::Field;
+use crate::base::error::{Result, at_most};
 use crate::series::coefficients::{MAX_LEN, POLYNOMIAL};
 
 /// The paper's progressive qd scheme, unchanged: proqd, Compproqd or double-double, by `opts->method`. The q's tend
@@ -37,7 +38,7 @@ pub unsafe extern "C" fn compproqd_scheme(
                 Output::optional("sweeps", sweeps, 1)?,
             )
         };
-        let row = crate::progressive_scheme(a, &options)?;
+        let row = crate::qd::progressive::progressive_scheme(a, &options)?;
         q.write(row.value.q.iter().copied());
         e.write(row.value.e.iter().copied());
         sweeps.write([row.value.sweeps]);
@@ -71,23 +72,8 @@ pub unsafe extern "C" fn compproqd_roots(
     radius: *mut f64,
     count: *mut usize,
 ) -> compqd_status {
-    call("compproqd_roots", || {
-        // SAFETY: the module's contract.
-        let count = unsafe { Output::required("count", count, 1) }?;
-        count.write([0]);
-        at_most("len", len, MAX_LEN)?;
-        let room = len.saturating_sub(1);
-        // SAFETY: the module's contract.
-        let (a, options, roots, radius) = unsafe {
-            let (a, options) = (coefficients(POLYNOMIAL, a, a_lo, len)?, options(opts)?);
-            (a, options, Output::required("roots", roots, room)?, Output::optional("radius", radius, room)?)
-        };
-        let found = crate::roots(a, &options)?;
-        roots.write(found.value.iter().map(|root| root.value.into()));
-        radius.write(found.value.iter().map(|root| root.radius));
-        count.write([found.value.len()]);
-        found.strict().map(drop)
-    })
+    // SAFETY: the module's contract.
+    call("compproqd_roots", || unsafe { find_roots::<f64>(a, a_lo, len, opts, roots, radius, count) })
 }
 
 /// About how far each root moves when every coefficient changes by the relative `accuracy`, which is less than 1; 0
@@ -106,15 +92,60 @@ pub unsafe extern "C" fn compproqd_spread(
     count: usize,
     spread: *mut f64,
 ) -> compqd_status {
-    call("compproqd_spread", || {
-        at_most("len", len, MAX_LEN)?;
-        at_most("count", count, MAX_LEN - 1)?;
-        // SAFETY: the module's contract. Both complex types are two doubles in C layout.
-        let (a, roots, spread) = unsafe {
-            let (a, roots) = (coefficients(POLYNOMIAL, a, a_lo, len)?, array("roots", roots.cast(), count)?);
-            (a, roots, Output::required("spread", spread, count)?)
-        };
-        spread.write(crate::roots::spread::spread(a, accuracy, roots)?);
-        Ok(())
-    })
+    // SAFETY: the module's contract.
+    call("compproqd_spread", || unsafe { find_spread::<f64>(a, a_lo, len, accuracy, roots, count, spread) })
+}
+
+/// Finds the roots.
+///
+/// # Safety
+/// The module's contract.
+pub(super) unsafe fn find_roots<F: Field>(
+    a: *const F,
+    a_lo: *const F,
+    len: usize,
+    opts: *const compqd_options,
+    roots: *mut compqd_complex,
+    radius: *mut f64,
+    count: *mut usize,
+) -> Result<()> {
+    // SAFETY: passed on to the caller.
+    let count = unsafe { Output::required("count", count, 1) }?;
+    count.write([0]);
+    at_most("len", len, MAX_LEN)?;
+    let room = len.saturating_sub(1);
+    // SAFETY: passed on to the caller.
+    let (a, options, roots, radius) = unsafe {
+        let (a, options) = (coefficients(POLYNOMIAL, a, a_lo, len)?, options(opts)?);
+        (a, options, Output::required("roots", roots, room)?, Output::optional("radius", radius, room)?)
+    };
+    let found = crate::roots::roots(a, &options)?;
+    roots.write(found.value.iter().map(|root| root.value.into()));
+    radius.write(found.value.iter().map(|root| root.radius));
+    count.write([found.value.len()]);
+    found.strict().map(drop)
+}
+
+/// Finds their spreads.
+///
+/// # Safety
+/// The module's contract.
+pub(super) unsafe fn find_spread<F: Field>(
+    a: *const F,
+    a_lo: *const F,
+    len: usize,
+    accuracy: f64,
+    roots: *const compqd_complex,
+    count: usize,
+    spread: *mut f64,
+) -> Result<()> {
+    at_most("len", len, MAX_LEN)?;
+    at_most("count", count, MAX_LEN - 1)?;
+    // SAFETY: passed on to the caller. Both complex types are two doubles in C layout.
+    let (a, roots, spread) = unsafe {
+        let (a, roots) = (coefficients(POLYNOMIAL, a, a_lo, len)?, array("roots", roots.cast(), count)?);
+        (a, roots, Output::required("spread", spread, count)?)
+    };
+    spread.write(crate::roots::spread::spread(a, accuracy, roots)?);
+    Ok(())
 }

@@ -57,7 +57,8 @@ pub enum compqd_kind {
     COMPQD_E = 1,
 }
 
-/// A complex number, laid out like those of C, Fortran and Julia.
+/// A complex number, laid out like those of C, Fortran and Julia. Pass an array of `double complex`
+/// or of `std::complex<double>` by casting its pointer.
 #[repr(C)]
 #[derive(Clone, Copy)]
 pub struct compqd_complex {
@@ -104,6 +105,17 @@ pub struct compqd_entry {
     /// An estimate of the entry's relative change per unit relative change of the coefficients. If they were
     /// rounded, add u * sensitivity to `error` for doubles, or u^2 * sensitivity for pairs. It is infinite once
     /// that rounding is enough to change the entry, or a divisor on the way to it, out of recognition.
+    pub sensitivity: f64,
+}
+
+/// As compqd_entry, for complex numbers. Errors are relative to the modulus.
+#[repr(C)]
+pub struct compqd_entry_complex {
+    pub value: compqd_complex,
+    pub lo: compqd_complex,
+    pub cond: f64,
+    pub bound: f64,
+    pub error: f64,
     pub sensitivity: f64,
 }
 

@@ -4,11 +4,10 @@
 //! that is zero or infinite passes through like any other. Each number has its own exponent, so none overflows.
 
 use super::Term;
-use crate::arith::complex::Complex;
 use crate::arith::dispatch::vectorized;
-use crate::arith::lanes::{Lanes, MAX_WIDTH, Ring};
+use crate::arith::field::{Field, Number};
+use crate::arith::lanes::Lanes;
 use crate::arith::pair::Pair;
-use crate::arith::scale;
 
 /// The exponent of zero. It loses every comparison, even after 10^5 factors of 2^1024.
 const ZERO_EXPONENT: f64 = -1e15;
@@ -16,72 +15,37 @@ const ZERO_EXPONENT: f64 = -1e15;
 /// A last denominator that cancels by this many bits is rounding error in the terms: the point is a pole.
 const POLE_BITS: f64 = 80.0;
 
-/// A real or complex double-double.
-trait Significand<V: Lanes>: Ring {
-    fn from_real(x: Pair<V>) -> Self;
-    fn size(self) -> V;
-    fn times_pow2(self, factor: V) -> Self;
-    fn divide(self, divisor: Self) -> Self;
-}
-
-impl<V: Lanes> Significand<V> for Pair<V> {
-    #[inline(always)]
-    fn from_real(x: Self) -> Self {
-        x
+/// The product, part by part. It keeps the relative accuracy of a small part better than `*` does.
+#[inline(always)]
+fn product<N: Number>(a: Pair<N>, b: Pair<N>) -> Pair<N> {
+    if N::PARTS == 1 {
+        return a * b;
     }
-    #[inline(always)]
-    fn size(self) -> V {
-        self.hi.abs()
-    }
-    #[inline(always)]
-    fn times_pow2(self, factor: V) -> Self {
-        Pair::times_pow2(self, factor)
-    }
-    #[inline(always)]
-    fn divide(self, divisor: Self) -> Self {
-        Pair::divide(self, divisor)
-    }
-}
-
-impl<V: Lanes> Significand<V> for Complex<Pair<V>> {
-    #[inline(always)]
-    fn from_real(x: Pair<V>) -> Self {
-        Self::new(x, Pair::exact(x.hi.splat(0.0)))
-    }
-    #[inline(always)]
-    fn size(self) -> V {
-        self.re.hi.abs().max(self.im.hi.abs())
-    }
-    #[inline(always)]
-    fn times_pow2(self, factor: V) -> Self {
-        Self::new(self.re.times_pow2(factor), self.im.times_pow2(factor))
-    }
-    #[inline(always)]
-    fn divide(self, divisor: Self) -> Self {
-        let (product, norm) = (self * divisor.conj(), divisor.norm());
-        Self::new(product.re.divide(norm), product.im.divide(norm))
-    }
+    Pair::from_parts(
+        a.part(0) * b.part(0) - a.part(1) * b.part(1),
+        a.part(0) * b.part(1) + a.part(1) * b.part(0),
+    )
 }
 
 /// The number `significand * 2^exponent`.
 #[derive(Clone, Copy)]
-struct Scaled<T, V> {
-    significand: T,
+struct Scaled<T: Field, V: Lanes> {
+    significand: Pair<T::Vector<V>>,
     exponent: V,
 }
 
-impl<V: Lanes, T: Significand<V>> Scaled<T, V> {
+impl<T: Field, V: Lanes> Scaled<T, V> {
     #[inline(always)]
-    fn constant(lanes: V, x: Pair) -> Self {
+    fn constant(lanes: V, x: Pair<T>) -> Self {
         let (significand, exponent) = x.split();
-        let exponent = lanes.splat(if x.hi == 0.0 { ZERO_EXPONENT } else { exponent as f64 });
-        Self { significand: T::from_real(Pair::splat(lanes, significand)), exponent }
+        let exponent = lanes.splat(if x.hi.is_zero() { ZERO_EXPONENT } else { exponent as f64 });
+        Self { significand: significand.spread(lanes), exponent }
     }
 
     /// Brings the significand to between 1 and 2, or as near as one factor allows.
     #[inline(always)]
     fn normalized(self) -> Self {
-        let size = self.significand.size();
+        let size = self.significand.hi.size();
         let shift = size.exponent().min(size.splat(1022.0));
         let exponent = size.splat(0.0).if_less(size, self.exponent + shift, size.splat(ZERO_EXPONENT));
         Self { significand: self.significand.times_pow2((-shift).pow2()), exponent }
@@ -89,7 +53,10 @@ impl<V: Lanes, T: Significand<V>> Scaled<T, V> {
 
     #[inline(always)]
     fn times(self, other: Self) -> Self {
-        Self { significand: self.significand * other.significand, exponent: self.exponent + other.exponent }
+        Self {
+            significand: product(self.significand, other.significand),
+            exponent: self.exponent + other.exponent,
+        }
     }
 
     #[inline(always)]
@@ -117,15 +84,16 @@ impl<V: Lanes, T: Significand<V>> Scaled<T, V> {
 
 /// The fraction's value at `z`. At a pole its exponent is infinite.
 #[inline(always)]
-fn value_at<V: Lanes, T: Significand<V>>(lanes: V, terms: &[Term], z: T) -> Scaled<T, V> {
-    let coefficient = |k: usize| Pair { hi: terms[k].value, lo: terms[k].lo };
+fn value_at<F: Field, T: Field, V: Lanes>(lanes: V, terms: &[Term<F>], z: T::Vector<V>) -> Scaled<T, V> {
+    let coefficient = |k: usize| Pair { hi: terms[k].value.cast::<T>(), lo: terms[k].lo.cast() };
     let a0 = Scaled::constant(lanes, coefficient(0));
     if terms.len() == 1 {
         return a0;
     }
     // A subnormal point takes two factors.
-    let z = Scaled { significand: z, exponent: lanes.splat(0.0) }.normalized().normalized();
-    let one = Scaled::<T, V>::constant(lanes, Pair::exact(1.0));
+    let z =
+        Scaled::<T, V> { significand: Pair::exact(z), exponent: lanes.splat(0.0) }.normalized().normalized();
+    let one = Scaled::<T, V>::constant(lanes, Pair::exact(T::from_real(1.0)));
     let (mut numerator, mut denominator) = (one, one);
     let (mut power, mut z_power) = (1, z);
     for k in (2..terms.len()).rev() {
@@ -145,52 +113,19 @@ fn value_at<V: Lanes, T: Significand<V>>(lanes: V, terms: &[Term], z: T) -> Scal
     }
 }
 
-/// One lane of a result as a double, or NaN at a pole or on overflow.
-#[inline(always)]
-fn to_double(significand: f64, exponent: f64) -> f64 {
-    let value = scale(significand, exponent.clamp(-5000.0, 5000.0) as i64);
-    if exponent.is_finite() && value.is_finite() { value } else { f64::NAN }
-}
-
-pub(super) fn real(terms: &[Term], points: &mut [f64]) {
-    vectorized!(|lanes| real_with(lanes, terms, points));
-}
-
-pub(super) fn complex(terms: &[Term], points: &mut [Complex]) {
-    vectorized!(|lanes| complex_with(lanes, terms, points));
+/// Replaces each point by the value there, or by NaN at a pole or on overflow.
+pub(super) fn in_place<F: Field, T: Field>(terms: &[Term<F>], points: &mut [T]) {
+    vectorized!(|lanes| in_place_with(lanes, terms, points));
 }
 
 #[inline(always)]
-fn real_with<V: Lanes>(lanes: V, terms: &[Term], points: &mut [f64]) {
+fn in_place_with<F: Field, T: Field, V: Lanes>(lanes: V, terms: &[Term<F>], points: &mut [T]) {
     for chunk in points.chunks_mut(V::WIDTH) {
-        let value = value_at(lanes, terms, Pair::exact(lanes.load_or(chunk, 0, 0.0)));
-        let (significand, exponent) = (value.significand.hi.to_array(), value.exponent.to_array());
+        let value = value_at::<F, T, V>(lanes, terms, T::gather(lanes, chunk, 0, 0.0));
+        let (significand, exponent) = (T::scatter(value.significand.hi), value.exponent.to_array());
         for (i, point) in chunk.iter_mut().enumerate() {
-            *point = to_double(significand[i], exponent[i]);
-        }
-    }
-}
-
-#[inline(always)]
-fn complex_with<V: Lanes>(lanes: V, terms: &[Term], points: &mut [Complex]) {
-    for chunk in points.chunks_mut(V::WIDTH) {
-        let (mut re, mut im) = ([0.0; MAX_WIDTH], [0.0; MAX_WIDTH]);
-        for (i, point) in chunk.iter().enumerate() {
-            (re[i], im[i]) = (point.re, point.im);
-        }
-        let value = value_at(
-            lanes,
-            terms,
-            Complex::new(Pair::exact(lanes.load(&re, 0)), Pair::exact(lanes.load(&im, 0))),
-        );
-        let (re, im, exponent) = (
-            value.significand.re.hi.to_array(),
-            value.significand.im.hi.to_array(),
-            value.exponent.to_array(),
-        );
-        for (i, point) in chunk.iter_mut().enumerate() {
-            let value = Complex::new(to_double(re[i], exponent[i]), to_double(im[i], exponent[i]));
-            *point = if value.is_finite() { value } else { Complex::NAN };
+            let value = significand[i].scaled(exponent[i].clamp(-5000.0, 5000.0) as i64);
+            *point = if exponent[i].is_finite() && value.all_finite() { value } else { T::nan() };
         }
     }
 }

@@ -3,8 +3,10 @@
 //! Write the tail of the fraction as B/A, starting from (f - c_0)/1. If B = z^p B' and a = B'(0)/A(0), then
 //! B/A = a z^p / (1 + (aA - B')/B'), so the next tail is (aA - B')/B'.
 
-use super::Term;
+use super::{Term, term};
+use crate::arith::field::Field;
 use crate::arith::pair::Pair;
+use crate::arith::wide::WideNumber;
 use crate::base::error::{Fault, Result};
 use crate::base::memory;
 use crate::series::accuracy;
@@ -14,30 +16,30 @@ use crate::series::remainders::Remainders;
 use crate::series::tracked::Tracked;
 
 /// A term in wide arithmetic, and how far its noise estimates hold.
-struct Shadow {
-    a: Tracked,
+struct Shadow<F: Field> {
+    a: Tracked<F>,
     power: usize,
     linearity: Linearity,
 }
 
-struct Expansion {
-    remainders: Remainders,
-    a0: Option<Tracked>,
+struct Expansion<F: Field> {
+    remainders: Remainders<F>,
+    a0: Option<Tracked<F>>,
     linearity: Linearity,
 }
 
-impl Expansion {
-    fn new(c: Checked, precision: f64) -> Result<Self> {
+impl<F: Field> Expansion<F> {
+    fn new(c: Checked<F>, precision: f64) -> Result<Self> {
         let mut remainders = Remainders::new(c, precision)?;
         remainders.order = 1;
         Ok(Self { remainders, a0: Some(accuracy::tracked(c, 0, precision)), linearity: Linearity::HOLDS })
     }
 }
 
-impl Iterator for Expansion {
-    type Item = Shadow;
+impl<F: Field> Iterator for Expansion<F> {
+    type Item = Shadow<F>;
 
-    fn next(&mut self) -> Option<Shadow> {
+    fn next(&mut self) -> Option<Shadow<F>> {
         if let Some(a) = self.a0.take() {
             return Some(Shadow { a, power: 0, linearity: Linearity::of(&a, self.remainders.precision) });
         }
@@ -51,15 +53,15 @@ impl Iterator for Expansion {
     }
 }
 
-pub(super) fn terms(c: Checked, precision: f64) -> Result<(Vec<Term>, Vec<Estimate>)> {
+pub(super) fn terms<F: Field>(c: Checked<F>, precision: f64) -> Result<(Vec<Term<F>>, Vec<Estimate>)> {
     let (mut terms, mut estimates) = (memory::with_capacity(c.len())?, memory::with_capacity(c.len())?);
     let mut expansion = Expansion::new(c, precision)?;
     for Shadow { a, power, linearity } in &mut expansion {
-        let representable = |pair: &Pair| pair.hi != 0.0 || a.value.is_zero();
+        let representable = |pair: &Pair<F>| !pair.hi.is_zero() || a.value.is_zero();
         let beyond_range =
             Fault::UndefinedAt("a", terms.len(), "of the fraction is beyond the range of doubles");
         let pair = a.value.to_pair().filter(representable).ok_or(beyond_range)?;
-        terms.push(Term::new(pair, power));
+        terms.push(term(pair, power));
         estimates.push(linearity.estimate(pair.hi, &a));
     }
     match expansion.remainders.unresolved {
@@ -69,7 +71,7 @@ pub(super) fn terms(c: Checked, precision: f64) -> Result<(Vec<Term>, Vec<Estima
 }
 
 /// The accuracy of terms that came from the qd table. It is unknown from the first difference in form on.
-pub(super) fn estimates(c: Checked, precision: f64, terms: &[Term]) -> Result<Vec<Estimate>> {
+pub(super) fn estimates<F: Field>(c: Checked<F>, precision: f64, terms: &[Term<F>]) -> Result<Vec<Estimate>> {
     let mut estimates = memory::filled(Estimate::UNKNOWN, terms.len())?;
     for ((estimate, term), shadow) in estimates.iter_mut().zip(terms).zip(Expansion::new(c, precision)?) {
         if shadow.power != term.power || !shadow.linearity.arithmetic {

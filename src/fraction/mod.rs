@@ -13,42 +13,45 @@ mod regular;
 
 use std::sync::OnceLock;
 
-use crate::arith::complex::Complex;
+use crate::arith::field::Field;
+use crate::arith::pair::Pair;
 use crate::base::error::{Fault, Outcome, Result, at_least, at_most, require};
 use crate::base::memory;
 use crate::base::options::Options;
 use crate::series::accuracy;
-use crate::series::coefficients::{
-    Coefficients, MAX_LEN, Owned, POLYNOMIAL, SERIES, require_finite, require_finite_complex,
-};
+use crate::series::coefficients::{Given, MAX_LEN, Owned, POLYNOMIAL, SERIES, require_finite};
 use crate::series::estimate::Estimate;
 
 /// One term `(value + lo) z^power` of a fraction.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
-pub struct Term {
+pub struct Term<F = f64> {
     /// The coefficient.
-    pub value: f64,
+    pub value: F,
     /// Its low part.
-    pub lo: f64,
+    pub lo: F,
     /// The power of z: 0 for the first term, and at least 1 for the others.
     pub power: usize,
 }
 
+fn term<F: Field>(a: Pair<F>, power: usize) -> Term<F> {
+    Term { value: a.hi, lo: a.lo + F::ZERO, power }
+}
+
 /// The C-fraction of a power series.
 #[derive(Debug)]
-pub struct Fraction {
-    terms: Vec<Term>,
+pub(crate) struct Fraction<F> {
+    terms: Vec<Term<F>>,
     /// What `estimates` are computed from, if they are not yet known.
-    coefficients: Owned,
+    coefficients: Owned<F>,
     precision: f64,
     estimates: OnceLock<Vec<Estimate>>,
 }
 
-impl Fraction {
+impl<F: Field> Fraction<F> {
     /// Expands at least one coefficient. `options.tolerance` is their relative accuracy, by default that of
     /// their format; the fraction ends where the remainder is within that noise.
-    pub fn new(c: Coefficients, options: &Options) -> Result<Self> {
+    pub(crate) fn new(c: Given<F>, options: &Options) -> Result<Self> {
         at_most("len", c.len(), MAX_LEN)?;
         at_least(c.len(), 1)?;
         let c = accuracy::known_part(c.check(SERIES)?);
@@ -65,7 +68,7 @@ impl Fraction {
 
     /// The fraction with these terms, as [`Self::terms`] gives them. Only the first may be zero, and only its power
     /// is 0; without `powers` the others are 1. Nothing is known of their accuracy, so the estimates are infinite.
-    pub fn from_terms(a: Coefficients, powers: Option<&[usize]>) -> Result<Self> {
+    pub(crate) fn from_terms(a: Given<F>, powers: Option<&[usize]>) -> Result<Self> {
         at_most("len", a.len(), MAX_LEN)?;
         at_least(a.len(), 1)?;
         require(
@@ -73,21 +76,21 @@ impl Fraction {
             Fault::Invalid("power", "has the wrong length"),
         )?;
         let a = a.check(POLYNOMIAL)?;
-        let term = |k: usize| {
-            let term = Term::new(a.pair(k), powers.map_or(k.min(1), |powers| powers[k]));
+        let checked = |k: usize| {
+            let term = term(a.pair(k), powers.map_or(k.min(1), |powers| powers[k]));
             let allowed = if k == 0 { 0..=0 } else { 1..=MAX_LEN };
             require(
                 allowed.contains(&term.power),
                 Fault::InvalidAt("power", k, "is not 0 for a0 and 1 to 100001 after it"),
             )?;
             require(
-                k == 0 || term.value != 0.0,
+                k == 0 || !term.value.is_zero(),
                 Fault::InvalidAt("a", k, "is zero, so the fraction ends before it"),
             )?;
             Ok(term)
         };
         Ok(Self {
-            terms: memory::try_collect((0..a.len()).map(term))?,
+            terms: memory::try_collect((0..a.len()).map(checked))?,
             coefficients: Owned::new(a.part(0..0), 1)?,
             precision: 0.0,
             estimates: OnceLock::from(memory::filled(Estimate::UNKNOWN, a.len())?),
@@ -95,7 +98,7 @@ impl Fraction {
     }
 
     /// An independent copy.
-    pub fn try_clone(&self) -> Result<Self> {
+    pub(crate) fn try_clone(&self) -> Result<Self> {
         let estimates =
             self.estimates.get().map(|known| memory::collect(known.iter().copied())).transpose()?;
         Ok(Self {
@@ -107,12 +110,12 @@ impl Fraction {
     }
 
     /// The terms, a0 first.
-    pub fn terms(&self) -> &[Term] {
+    pub(crate) fn terms(&self) -> &[Term<F>] {
         &self.terms
     }
 
     /// The accuracy of each term, computed on the first call.
-    pub fn estimates(&self) -> Result<&[Estimate]> {
+    pub(crate) fn estimates(&self) -> Result<&[Estimate]> {
         if let Some(known) = self.estimates.get() {
             return Ok(known);
         }
@@ -122,30 +125,31 @@ impl Fraction {
 
     /// Replaces each point by the value there of the first `terms` terms (0 for all). A pole or an overflow
     /// gives NaN at that point and a shortfall. On an error the points are unchanged.
-    pub fn evaluate(&self, terms: usize, points: &mut [f64]) -> Result<Outcome<()>> {
+    /// The points are complex if the terms are.
+    pub(crate) fn evaluate<T: Field>(&self, terms: usize, points: &mut [T]) -> Result<Outcome<()>> {
         let terms = self.first(terms)?;
-        require_finite("x", points)?;
-        evaluate::real(terms, points);
-        Ok(undefined_at("x", points.iter().position(|x| x.is_nan())))
-    }
-
-    /// [`Self::evaluate`] at complex points.
-    pub fn evaluate_complex(&self, terms: usize, points: &mut [Complex]) -> Result<Outcome<()>> {
-        let terms = self.first(terms)?;
-        require_finite_complex("z", points)?;
-        evaluate::complex(terms, points);
-        Ok(undefined_at("z", points.iter().position(|z| z.re.is_nan())))
+        require_finite(point_name::<T>(), points)?;
+        evaluate::in_place(terms, points);
+        Ok(poles_among(points))
     }
 
     /// The first `terms` terms, or all for 0.
-    pub(crate) fn first(&self, terms: usize) -> Result<&[Term]> {
+    pub(crate) fn first(&self, terms: usize) -> Result<&[Term<F>]> {
         let len = self.terms.len();
         require(terms <= len, Fault::NoTerm { terms, len })?;
         Ok(&self.terms[..if terms == 0 { len } else { terms }])
     }
 }
 
-fn undefined_at(name: &'static str, index: Option<usize>) -> Outcome<()> {
-    let fault = |index| Fault::UndefinedAt(name, index, "is a pole, or the value there overflows").into();
-    Outcome { value: (), shortfall: index.map(fault) }
+/// What the header calls the points.
+pub(crate) fn point_name<T: Field>() -> &'static str {
+    if T::PARTS == 1 { "x" } else { "z" }
+}
+
+/// The shortfall for the first value that is NaN.
+pub(crate) fn poles_among<T: Field>(values: &[T]) -> Outcome<()> {
+    let fault = |index| {
+        Fault::UndefinedAt(point_name::<T>(), index, "is a pole, or the value there overflows").into()
+    };
+    Outcome { value: (), shortfall: values.iter().position(|x| !x.all_finite()).map(fault) }
 }

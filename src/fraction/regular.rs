@@ -3,10 +3,10 @@
 //! With a_0 = c_0 and a_1 = c_1, the rest are -q_1, -e_1, -q_2, ... in row 0 of the table of c_1, c_2, ....
 //! A series in z^g, such as an even or odd one, is first packed together, and its terms then have power g.
 
-use super::Term;
+use super::{Term, term};
 use crate::arith::dispatch::vectorized;
+use crate::arith::field::{Field, Number};
 use crate::arith::lanes::{Lanes, MAX_WIDTH};
-use crate::arith::pair::Pair;
 use crate::arith::pow2;
 use crate::base::error::Result;
 use crate::base::memory::{self, Aligned};
@@ -18,43 +18,37 @@ use crate::series::coefficients::{Checked, Owned};
 const SHORT: usize = 256;
 
 /// The terms, or `None` if the table breaks down or comes close to it.
-pub(super) fn terms(c: Checked) -> Result<Option<Vec<Term>>> {
-    let mut nonzero = (1..c.len()).filter(|&k| c.pair(k).hi != 0.0);
+pub(super) fn terms<F: Field>(c: Checked<F>) -> Result<Option<Vec<Term<F>>>> {
+    let mut nonzero = (1..c.len()).filter(|&k| !c.is_zero(k));
     let (Some(first), Some(second)) = (nonzero.next(), nonzero.next()) else { return Ok(None) };
     let stride = second - first;
-    if !(second..c.len()).all(|k| (c.pair(k).hi != 0.0) == (k - first).is_multiple_of(stride)) {
+    if !(second..c.len()).all(|k| !c.is_zero(k) == (k - first).is_multiple_of(stride)) {
         return Ok(None);
     }
     let packed = Owned::new(c.part(first..c.len()), stride)?;
     let packed = packed.get();
     let mut terms = memory::with_capacity(packed.len() + 1)?;
-    terms.extend([Term::new(c.pair(0), 0), Term::new(c.pair(first), first)]);
-    let mut space = Aligned::new(columns::space_for(packed.len()))?;
+    terms.extend([term(c.pair(0), 0), term(c.pair(first), first)]);
+    let mut space = Aligned::new(columns::space_for::<F>(packed.len()))?;
     let mut watch = Watch::new(packed.len())?;
     let sound =
         vectorized!(|lanes| top_row(lanes, packed, space.as_mut_slice(), &mut watch, stride, &mut terms));
-    let in_range = |term: &Term| (pow2(-900)..pow2(900)).contains(&term.value.abs());
+    let in_range = |term: &Term<F>| (pow2(-900)..pow2(900)).contains(&term.value.size());
     Ok((sound && terms[2..].iter().all(in_range)).then_some(terms))
 }
 
-impl Term {
-    pub(super) fn new(a: Pair, power: usize) -> Self {
-        Self { value: a.hi, lo: a.lo + 0.0, power }
-    }
-}
-
 #[inline(always)]
-fn top_row<V: Lanes>(
+fn top_row<F: Field, V: Lanes>(
     lanes: V,
-    c: Checked,
+    c: Checked<F>,
     space: &mut [f64],
     watch: &mut Watch,
     power: usize,
-    terms: &mut Vec<Term>,
+    terms: &mut Vec<Term<F>>,
 ) -> bool {
     let mut columns = Columns::first::<V, Compensated>(lanes, c, space, &mut ());
     while columns.rows > 0 {
-        terms.push(Term::new(-columns.q.get(0), power));
+        terms.push(term(-columns.q.get(0), power));
         if columns.rows == 1 {
             break;
         }
@@ -63,7 +57,7 @@ fn top_row<V: Lanes>(
         if watch.sees_breakdown(lanes, &columns) {
             return false;
         }
-        terms.push(Term::new(-columns.e.get(0), power));
+        terms.push(term(-columns.e.get(0), power));
     }
     true
 }
@@ -91,25 +85,25 @@ impl Watch {
     }
 
     #[inline(always)]
-    fn note_operands<V: Lanes>(&mut self, lanes: V, Columns { q, e, rows }: &Columns) {
+    fn note_operands<F: Field, V: Lanes>(&mut self, lanes: V, Columns { q, e, rows }: &Columns<F>) {
         for n in (0..rows - 1).step_by(V::WIDTH) {
             let sum =
-                lanes.load(q.hi, n + 1).abs() + lanes.load(q.hi, n).abs() + lanes.load(e.hi, n + 1).abs();
+                q.hi.load(lanes, n + 1).size() + q.hi.load(lanes, n).size() + e.hi.load(lanes, n + 1).size();
             sum.store(&mut self.operands, n);
         }
     }
 
     #[inline(always)]
-    fn sees_breakdown<V: Lanes>(&self, lanes: V, columns: &Columns) -> bool {
-        let (e, rows) = (&*columns.e.hi, columns.rows + 1);
+    fn sees_breakdown<F: Field, V: Lanes>(&self, lanes: V, columns: &Columns<F>) -> bool {
+        let (e, rows) = (&columns.e.hi, columns.rows + 1);
         let mut least = lanes.splat(0.0);
         for n in (0..rows).step_by(V::WIDTH) {
             let limit = lanes.load(&self.operands, n) * lanes.load(&self.limits, n + self.len - rows);
-            least = least.min(lanes.load(e, n).abs() - limit);
+            least = least.min(e.load(lanes, n).size() - limit);
         }
         // A rational function's last e column is all noise, which may be much larger if it comes from doubles.
         let collapsed = (rows >= 8 || self.len <= SHORT)
-            && (0..rows.min(8)).all(|n| e[n].abs() < pow2(-12) * self.operands[n]);
+            && (0..rows.min(8)).all(|n| e.get(n).size() < pow2(-12) * self.operands[n]);
         collapsed || least.any_less(lanes.splat(0.0))
     }
 }

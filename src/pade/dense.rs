@@ -4,6 +4,7 @@
 //! of f near the origin can make that grow by more bits than wide arithmetic has.
 
 use crate::arith::U;
+use crate::arith::wide::WideNumber;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::series::accuracy;

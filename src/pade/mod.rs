@@ -6,10 +6,11 @@ pub(crate) mod staircase;
 
 use solution::Solution;
 
+use crate::arith::wide::WideNumber;
 use crate::base::error::{Fault, Outcome, Result, at_least, at_most, require};
 use crate::base::memory;
 use crate::series::accuracy;
-use crate::series::coefficients::{Checked, Coefficients, SERIES};
+use crate::series::coefficients::{Checked, Given, SERIES};
 use crate::series::tracked::Tracked;
 
 const MAX_DEGREE: usize = 1000;
@@ -28,8 +29,8 @@ pub struct Pade {
 }
 
 /// The \[l/m\] approximant from the first l + m + 1 coefficients, in lowest terms and padded with zeros.
-pub fn pade(c: Coefficients, l: usize, m: usize) -> Result<Outcome<Pade>> {
-    let c = accuracy::known_part(c.prefix(coefficients_needed(c.len(), l, m)?).check(SERIES)?);
+pub(crate) fn pade(c: Given, l: usize, m: usize) -> Result<Outcome<Pade>> {
+    let c = accuracy::known_part(c.part(0..coefficients_needed(c.len(), l, m)?).check(SERIES)?);
     let (known_l, known_m) = type_within(l, m, c.len());
     let Solution { num, den, noise, lost, .. } = Solution::new(c, known_l, known_m)?;
     let value =

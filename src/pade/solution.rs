@@ -3,6 +3,7 @@
 use super::dense;
 use super::staircase::{Approximant, Staircase};
 use crate::arith::wide::Wide;
+use crate::arith::wide::WideNumber;
 use crate::arith::{U, pow2};
 use crate::base::error::Result;
 use crate::base::memory;
@@ -115,7 +116,7 @@ fn matches_series(c: Checked, precision: f64, q: &[Tracked], solid: &[usize], k:
     let (mut sum, mut size) = (Wide::ZERO, Wide::ZERO);
     for (j, term) in q.iter().enumerate().take(k + 1) {
         let product = term.value * c.wide(k - j);
-        (sum, size) = (sum + product, size + product.abs());
+        (sum, size) = (sum + product, size + product.modulus());
     }
-    sum.ratio(size) <= precision.sqrt() || solid.iter().all(|&j| j > k || c.pair(k - j).hi == 0.0)
+    sum.ratio(size) <= precision.sqrt() || solid.iter().all(|&j| j > k || c.is_zero(k - j))
 }

@@ -94,13 +94,13 @@ pub(super) fn descend(c: Checked, precision: f64, offset: i64) -> Result<Option<
             return Ok(None);
         };
         descent.far = Some(Far {
-            zeros: zeros(&far.den)?.value,
+            zeros: zeros::<f64>(&far.den)?.value,
             steps,
             order_ratio: last.order as f64 / far.order as f64,
         });
     }
     for visit in &before[before.len() - neighbours..] {
-        descent.previous.push(zeros(&visit.den)?.value);
+        descent.previous.push(zeros::<f64>(&visit.den)?.value);
     }
     // A remainder that was taken for zero may have been many times the noise.
     let rounded = ending != Ending::Unfinished && staircase.remainders.rounded_to_zero.is_some();
@@ -111,9 +111,9 @@ pub(super) fn descend(c: Checked, precision: f64, offset: i64) -> Result<Option<
             false => x.perturbed(sample, amount).unwrap_or(Wide::ZERO),
         };
         let den = memory::collect(staircase.approximant.den.iter().zip(&last.den).map(disturb))?;
-        descent.disturbed.push(zeros(&den)?.value);
+        descent.disturbed.push(zeros::<f64>(&den)?.value);
     }
-    descent.last = zeros(&last.den)?.value;
+    descent.last = zeros::<f64>(&last.den)?.value;
     if ending == Ending::Unfinished {
         descent.beyond = overshoot(&mut staircase, (last.order / 2).max(MIN_OVERSHOOT))?;
     }
@@ -134,7 +134,7 @@ fn overshoot(staircase: &mut Staircase, steps: usize) -> Result<Option<Vec<Compl
     if taken < MIN_OVERSHOOT || staircase.remainders.unresolved.is_some() {
         return Ok(None);
     }
-    Ok(Some(zeros(&denominator(staircase)?)?.value))
+    Ok(Some(zeros::<f64>(&denominator(staircase)?)?.value))
 }
 
 /// A coefficient that is only wide arithmetic's rounding error would put a pole near infinity.

@@ -8,22 +8,27 @@
 
 use super::zeros::zeros;
 use crate::arith::complex::Complex;
-use crate::arith::pair::Pair;
-use crate::arith::wide::Wide;
+use crate::arith::field::Field;
+use crate::arith::wide::WideNumber;
 use crate::base::error::{Fault, Outcome, Result, require};
 use crate::base::memory;
 use crate::base::place::Kind;
 use crate::qd::table::Table;
 
 /// Estimates of poles m + 1 to m + j, nearest first, from row `n` of the columns q_(m+1) to q_(m+j).
-pub fn pole_group(table: &Table, m: usize, j: usize, n: usize) -> Result<Outcome<Vec<Complex>>> {
+pub(crate) fn pole_group<F: Field>(
+    table: &Table<F>,
+    m: usize,
+    j: usize,
+    n: usize,
+) -> Result<Outcome<Vec<Complex>>> {
     require(j >= 1, Fault::BadValue("j", 0, "at least 1"))?;
     let count = table.columns(Kind::Q);
     require(m.saturating_add(j) <= count, Fault::NoGroup { m, j, count })?;
     // This entry depends on all the others that are used.
     table.get(Kind::Q, m + j, n)?;
     let reversed = reversed_polynomial(table, m, j, n)?;
-    let mut poles = zeros(&reversed)?;
+    let mut poles = zeros::<F>(&reversed)?;
     let finite = poles.value.len() == j && poles.value.iter().all(|z| z.is_finite());
     require(
         finite,
@@ -34,15 +39,14 @@ pub fn pole_group(table: &Table, m: usize, j: usize, n: usize) -> Result<Outcome
 }
 
 /// p_j^(n) reversed, in j^3 / 6 steps. After pass k, `rows[i]` holds p_(k+1)^(n+i) reversed.
-fn reversed_polynomial(table: &Table, m: usize, j: usize, n: usize) -> Result<Vec<Wide>> {
-    let mut rows = memory::try_collect((0..j).map(|i| memory::filled(Wide::ZERO, j + 1 - i)))?;
-    rows.iter_mut().for_each(|row| row[0] = Wide::ONE);
+fn reversed_polynomial<F: Field>(table: &Table<F>, m: usize, j: usize, n: usize) -> Result<Vec<F::Wide>> {
+    let mut rows = memory::try_collect((0..j).map(|i| memory::filled(F::Wide::ZERO, j + 1 - i)))?;
+    rows.iter_mut().for_each(|row| row[0] = F::Wide::ONE);
     for k in 0..j {
         for i in 0..j - k {
-            let (hi, lo) = table.pair(Kind::Q, m + k + 1, n + i)?;
-            let q = Wide::from(Pair { hi, lo });
+            let q = F::Wide::from_pair(table.pair(Kind::Q, m + k + 1, n + i)?);
             for power in (1..=k + 1).rev() {
-                let below = if power <= k { rows[i + 1][power] } else { Wide::ZERO };
+                let below = if power <= k { rows[i + 1][power] } else { F::Wide::ZERO };
                 rows[i][power] = below - q * rows[i][power - 1];
             }
         }

@@ -13,14 +13,14 @@ mod zeros;
 
 use candidates::{Candidate, candidates};
 use descent::{Descent, descend};
-pub use group::pole_group;
+pub(crate) use group::pole_group;
 
 use crate::arith::complex::Complex;
 use crate::base::error::{Result, at_least, at_most};
 use crate::base::memory;
 use crate::base::options::Options;
 use crate::series::accuracy;
-use crate::series::coefficients::{Coefficients, SERIES};
+use crate::series::coefficients::{Given, SERIES};
 
 pub(crate) const MAX_POLE_LEN: usize = 4096;
 
@@ -36,7 +36,7 @@ pub struct Pole {
 
 /// The poles that the coefficients support, nearest to the origin first, a k-fold pole k times.
 /// `options.tolerance` is the relative accuracy of the coefficients, by default that of their format.
-pub fn poles(c: Coefficients, options: &Options) -> Result<Vec<Pole>> {
+pub(crate) fn poles(c: Given, options: &Options) -> Result<Vec<Pole>> {
     at_most("len", c.len(), MAX_POLE_LEN)?;
     at_least(c.len(), 2)?;
     let c = c.check(SERIES)?;

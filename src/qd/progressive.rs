@@ -10,12 +10,12 @@
 
 use crate::arith::dispatch::vectorized;
 use crate::arith::lanes::{Lanes, MAX_WIDTH};
-use crate::arith::pair::Pairs;
+use crate::arith::planes::Pairs;
 use crate::base::error::{Fault, Outcome, Result, at_least, at_most};
-use crate::base::memory::{self, Aligned, carve, padded};
+use crate::base::memory::{self, Aligned, padded};
 use crate::base::options::Options;
 use crate::qd::rhombus::{Rules, is_extreme, with_rules};
-use crate::series::coefficients::{Checked, Coefficients, MAX_LEN, POLYNOMIAL};
+use crate::series::coefficients::{Checked, Given, MAX_LEN, POLYNOMIAL};
 
 /// The last row of the progressive scheme.
 #[derive(Clone, Debug)]
@@ -32,13 +32,13 @@ pub struct ProgressiveRow {
 /// Runs the progressive scheme by `options.method` until every |e| is at most `options.tolerance` (default
 /// 1e-16). It converges only for roots of distinct moduli, and no coefficient may be zero; [`crate::roots`] has
 /// neither limit.
-pub fn progressive_scheme(a: Coefficients, options: &Options) -> Result<Outcome<ProgressiveRow>> {
+pub(crate) fn progressive_scheme(a: Given, options: &Options) -> Result<Outcome<ProgressiveRow>> {
     at_most("len", a.len(), MAX_LEN)?;
     at_least(a.len(), 2)?;
     let tolerance = options.tolerance_or(1e-16)?;
     let max_sweeps = options.max_sweeps_or((100_000_000 / a.len()).clamp(1000, 100_000));
     let a = a.check(POLYNOMIAL)?;
-    if let Some(index) = (0..a.len()).find(|&k| a.pair(k).hi == 0.0) {
+    if let Some(index) = (0..a.len()).find(|&k| a.is_zero(k)) {
         return Err(Fault::UndefinedAt("a", index, "is zero, so the scheme cannot start").into());
     }
     let mut space = Aligned::new(Row::space_for(a.len()))?;
@@ -70,22 +70,22 @@ impl<'a> Row<'a> {
     #[inline(always)]
     pub(crate) fn first<R: Rules>(a: Checked, mut space: &'a mut [f64]) -> Self {
         let degree = a.len() - 1;
-        let [q_hi, q_lo, e_hi, e_lo] = carve(&mut space, Self::space_for(a.len()) / 4);
-        q_hi[degree..].fill(1.0);
-        let mut row = Self { q: Pairs { hi: q_hi, lo: q_lo }, e: Pairs { hi: e_hi, lo: e_lo }, degree };
+        let len = Self::space_for(a.len()) / 4;
+        let mut row = Self { q: Pairs::carve(&mut space, len), e: Pairs::carve(&mut space, len), degree };
+        (degree..len).for_each(|i| row.q.hi.set(i, 1.0));
         for m in 0..degree {
             let ratio = R::careful_quotient(a.pair(degree - m - 1), a.pair(degree - m), a.lo.is_none());
-            if m == 0 { row.q.store(0, -ratio) } else { row.e.store(m, ratio) }
+            if m == 0 { row.q.set(0, -ratio) } else { row.e.set(m, ratio) }
         }
         row
     }
 
     pub(crate) fn q(&self, i: usize) -> f64 {
-        self.q.hi[i]
+        self.q.hi.get(i)
     }
 
     pub(crate) fn e(&self, i: usize) -> f64 {
-        self.e.hi[i]
+        self.e.hi.get(i)
     }
 
     /// Sweeps until every |e| is within `tolerance`. Returns the number of sweeps and whether that happened.
@@ -124,12 +124,12 @@ impl<'a> Row<'a> {
             if is_extreme(num.hi) || is_extreme(den.hi) {
                 for i in i..(i + V::WIDTH).min(self.degree - 1) {
                     let product = R::careful_product(q.get(i + 1), q.get(i), e.get(i + 1));
-                    e.store(i + 1, product);
+                    e.set(i + 1, product);
                 }
             } else {
                 e.store(i + 1, R::product(num, den, lanes.splat(1.0) / den.hi, e.load(lanes, i + 1)));
             }
-            let size = lanes.load(e.hi, i + 1).abs();
+            let size = e.hi.load(lanes, i + 1).abs();
             largest = size.if_less(infinity, largest.max(size), infinity);
         }
         largest

@@ -10,6 +10,7 @@ use super::horner::{Evaluation, Polynomial};
 use super::points::{COMPACT_RANGE, Point, Points};
 use super::sums::Sum;
 use crate::arith::complex::Complex;
+use crate::arith::field::Field;
 use crate::arith::lanes::{Lanes, MAX_WIDTH};
 use crate::arith::pow2;
 use crate::base::memory::{carve, padded};
@@ -78,10 +79,10 @@ impl<'a> Aberth<'a> {
     /// Iterates the first `active` points until each has made a step no longer than `goal`, and returns the
     /// number of sweeps. Finished points are swapped to the back.
     #[inline(always)]
-    pub(super) fn iterate<V: Lanes, S: Sum<V>>(
+    pub(super) fn iterate<F: Field, V: Lanes, S: Sum<V>>(
         &mut self,
         lanes: V,
-        p: &Polynomial,
+        p: &Polynomial<F>,
         points: &mut Points,
         mut active: usize,
         goal: f64,

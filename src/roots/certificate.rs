@@ -10,7 +10,8 @@
 //! let g(x), the sum without its term i, be bounded by sigma <= 1/4. There the roots of p are those of
 //! (x - z_i)(1 + g(x)) + W_i. If |W_i| <= d/80, Rouché's theorem gives exactly one, and it satisfies
 //! x = z_i - W_i / (1 + g(x)). So it is within |W_i| sigma / (1 - sigma) of z_i - W_i. The disc of radius d/8 is
-//! wide enough to hold the conjugate of a root whose enclosure meets the real axis; such a root is thus real.
+//! wide enough to hold the conjugate of a root whose enclosure meets the real axis; if p is real, so is
+//! that root.
 //!
 //! **The rest.** At a root the sum is -1, so some |x - z_j| <= n |W_j|. Shrinking the W's to zero moves the roots
 //! continuously to the z's, so a connected group of k of these discs holds exactly k roots.
@@ -25,6 +26,7 @@ use super::horner::{Evaluation, Polynomial};
 use super::points::{Differences, LEAST_SEPARATION, Point, Points};
 use super::sums::{CompensatedSum, PlainSum};
 use crate::arith::complex::Complex;
+use crate::arith::field::{Field, Number};
 use crate::arith::lanes::Lanes;
 use crate::arith::{ROUND_UP, U};
 use crate::base::memory::{carve, padded};
@@ -56,7 +58,7 @@ impl<'a> Certificate<'a> {
 
     /// Measures every point with compensated evaluation.
     #[inline(always)]
-    pub(super) fn measure<V: Lanes>(&mut self, lanes: V, p: &Polynomial, points: &Points) {
+    pub(super) fn measure<F: Field, V: Lanes>(&mut self, lanes: V, p: &Polynomial<F>, points: &Points) {
         for i in (0..points.n).step_by(V::WIDTH) {
             let at = p.evaluate::<V, CompensatedSum<V>, PlainSum<V>>(points.load(lanes, i), points.scattered);
             self.record(p, points, i, &at);
@@ -66,7 +68,13 @@ impl<'a> Certificate<'a> {
 
     /// Enters the points from `i` on, given p there. [`Self::add_up`] must follow.
     #[inline(always)]
-    pub(super) fn record<V: Lanes>(&mut self, p: &Polynomial, points: &Points, i: usize, at: &Evaluation<V>) {
+    pub(super) fn record<F: Field, V: Lanes>(
+        &mut self,
+        p: &Polynomial<F>,
+        points: &Points,
+        i: usize,
+        at: &Evaluation<V>,
+    ) {
         let lanes = at.noise;
         let (divisor, separation) = divisor(lanes, p, points, i);
         // Raising a tiny factor to 2^-600 leaves the true correction between zero and the computed one.
@@ -156,11 +164,21 @@ impl<'a> Certificate<'a> {
 
 /// z_i a_n prod_(j != i) (z_i - z_j), with its significand near 1, and the separation of z_i.
 #[inline(always)]
-pub(super) fn divisor<V: Lanes>(lanes: V, p: &Polynomial, points: &Points, i: usize) -> (Point<V>, V) {
+pub(super) fn divisor<F: Field, V: Lanes>(
+    lanes: V,
+    p: &Polynomial<F>,
+    points: &Points,
+    i: usize,
+) -> (Point<V>, V) {
     let here = points.load(lanes, i);
     let Differences { product, separation } = points.differences(lanes, i);
     let (leading, level) = p.a.pair(p.degree).split();
-    let z = product.z.fused_mul(here.z.times(lanes.splat(leading.hi)));
+    let leading = leading.hi.spread(lanes);
+    let z = product.z.fused_mul(if F::PARTS == 1 {
+        here.z.times(leading.part(0))
+    } else {
+        here.z.fused_mul(leading.to_complex())
+    });
     let shift = z.exponent();
     let k = product.k + here.k + lanes.splat(level as f64) + shift;
     (Point { z: z.times((-shift).pow2_or_zero()), k }, separation)

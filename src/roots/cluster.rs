@@ -5,7 +5,9 @@ use std::f64::consts::TAU;
 use super::points::Points;
 use super::taylor::{Precision, Term, expand};
 use crate::arith::complex::Complex;
+use crate::arith::field::Field;
 use crate::arith::wide::Wide;
+use crate::arith::wide::WideNumber;
 use crate::arith::{U, pow2};
 use crate::base::error::Result;
 use crate::series::coefficients::Checked;
@@ -35,8 +37,8 @@ pub(super) struct Cluster {
 impl Cluster {
     /// Runs Newton's method on the derivative from the mean of the group, with more bits until rounding error hides
     /// nothing that matters. `None` if it does not converge there.
-    pub(super) fn examine(
-        a: Checked,
+    pub(super) fn examine<F: Field>(
+        a: Checked<F>,
         points: &Points,
         group: &[usize],
         mut precision: Precision,
@@ -49,7 +51,7 @@ impl Cluster {
             return Ok(None);
         }
         let mut start = points.wide(group[0]) + Complex::widen(mean, first.k as i64);
-        if start.im.ratio(start.modulus()) <= scatter {
+        if F::PARTS == 1 && start.im.ratio(start.modulus()) <= scatter {
             start.im = Wide::ZERO;
         }
         let (mut centre, mut steps) = (start, 0);
@@ -57,7 +59,10 @@ impl Cluster {
         loop {
             let terms = expand(a, centre, count, precision)?;
             let slope = terms[count].value.times(Wide::from(count as f64));
-            let Some(step) = terms[count - 1].value.checked_div(slope) else { return Ok(None) };
+            if slope.is_zero() {
+                return Ok(None);
+            }
+            let step = terms[count - 1].value / slope;
             if !is_noise(&terms[count - 1]) && step.modulus().ratio(centre.modulus()) > CENTRED {
                 (centre, steps) = (centre - step, steps + 1);
                 if steps == MAX_NEWTON_STEPS

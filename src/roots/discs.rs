@@ -1,4 +1,4 @@
-//! From enclosures to results: exactly real or exactly conjugate, in doubles, and sorted.
+//! From enclosures to results: doubles, which for a real polynomial are exactly real or exactly conjugate.
 //!
 //! On entry every disc holds a root and every root is in a disc. A disc moved onto the real axis grows by the
 //! distance moved. The lower discs are then replaced by mirror images of the upper ones. That loses no root: one
@@ -9,6 +9,7 @@
 use super::Root;
 use super::points::Point;
 use crate::arith::complex::Complex;
+use crate::arith::field::Field;
 use crate::arith::{ROUND_UP, U, scale};
 
 /// A disc that holds a root. Lengths are relative to the modulus of the centre.
@@ -21,20 +22,22 @@ pub(super) struct Disc {
 }
 
 impl Disc {
-    /// The root in doubles, with a part that may be zero set to zero. The real part is cleared only when that is
-    /// far below the rounding error, so it costs no accuracy.
+    /// The root in doubles, with a part that may be zero set to zero. Unless symmetry proves it zero, a part is
+    /// cleared only when it is far below the rounding error, which costs no accuracy.
     #[inline(always)]
-    pub(super) fn to_root(self) -> Root {
+    pub(super) fn to_root<F: Field>(self) -> Root {
         let Point { z, k } = self.centre;
         let modulus = z.norm().sqrt();
-        let im = if z.im.abs() <= self.spread * modulus { 0.0 } else { z.im };
-        let re = if z.re.abs() <= self.spread.min(U / 8.0) * modulus { 0.0 } else { z.re };
+        let harmless = self.spread.min(U / 8.0);
+        let doubt = if F::PARTS == 1 { self.spread } else { harmless };
+        let im = if z.im.abs() <= doubt * modulus { 0.0 } else { z.im };
+        let re = if z.re.abs() <= harmless * modulus { 0.0 } else { z.re };
         let radius = (self.radius * modulus + (z - Complex::new(re, im)).abs_sum()) * ROUND_UP;
         if k == 0.0 {
             return Root { value: Complex::new(re, im), radius };
         }
         // Scaling into the subnormal range rounds both parts and the radius, each by half a step at most.
-        let value = Complex::new(re, im).scale(k as i64) + Complex::default();
+        let value = Complex::new(re, im).scaled(k as i64) + Complex::default();
         Root { value, radius: scale(radius, k as i64).next_up().next_up() }
     }
 }

@@ -3,18 +3,20 @@
 use super::points::Point;
 use super::sums::Sum;
 use crate::arith::complex::Complex;
+use crate::arith::field::{Field, Number};
 use crate::arith::lanes::Lanes;
-use crate::arith::pair::{Pair, Pairs};
+use crate::arith::pair::Pair;
+use crate::arith::planes::Pairs;
 use crate::arith::{exponent, pow2};
-use crate::base::memory::{carve, padded};
+use crate::base::memory::padded;
 use crate::series::coefficients::Checked;
 
 /// A polynomial of degree 1 or more whose first and last coefficients are not zero.
-pub(super) struct Polynomial<'a> {
-    pub a: Checked<'a>,
+pub(super) struct Polynomial<'a, F> {
+    pub a: Checked<'a, F>,
     pub degree: usize,
     /// The coefficients over 2^level, the largest between 1 and 2.
-    scaled: Pairs<'a>,
+    scaled: Pairs<'a, F>,
     level: f64,
     /// Whether both end coefficients are large enough for `scaled` to be used as it is.
     balanced: bool,
@@ -34,25 +36,24 @@ pub(super) struct Evaluation<V> {
     pub level: V,
 }
 
-impl<'a> Polynomial<'a> {
+impl<'a, F: Field> Polynomial<'a, F> {
     pub(super) fn space_for(len: usize) -> usize {
-        2 * padded(len)
+        Pairs::<F>::space_for(padded(len))
     }
 
     #[inline(always)]
-    pub(super) fn new(a: Checked<'a>, space: &mut &'a mut [f64]) -> Self {
+    pub(super) fn new(a: Checked<'a, F>, space: &mut &'a mut [f64]) -> Self {
         let degree = a.len() - 1;
-        let [hi, lo] = carve(space, padded(a.len()));
-        let mut scaled = Pairs { hi, lo };
+        let mut scaled = Pairs::<F>::carve(space, padded(a.len()));
         let mut largest = 0.0;
         for j in 0..=degree {
-            largest = Lanes::max(largest, a.pair(j).hi.abs());
+            largest = Lanes::max(largest, a.pair(j).hi.size());
         }
         let level = exponent(largest);
         for j in 0..=degree {
-            scaled.store(j, a.pair(j).scale(-level));
+            scaled.set(j, a.pair(j).scale(-level));
         }
-        let balanced = scaled.hi[0].abs().min(scaled.hi[degree].abs()) >= pow2(-400);
+        let balanced = scaled.hi.get(0).size().min(scaled.hi.get(degree).size()) >= pow2(-400);
         Self { a, degree, scaled, level: level as f64, balanced }
     }
 
@@ -79,9 +80,9 @@ impl<'a> Polynomial<'a> {
     #[inline(always)]
     fn run<V: Lanes, S: Sum<V>, D: Sum<V>>(
         &self,
-        (mut feed, leading): (impl Feed<V>, Pair<V>),
+        (mut feed, leading): (impl Feed<F, V>, Pair<F::Vector<V>>),
     ) -> Evaluation<V> {
-        let lanes = leading.hi;
+        let lanes = leading.hi.part(0);
         let mut power = lanes.splat(self.degree as f64);
         let (mut value, mut slope) = (S::start(leading), D::start(D::weighted(leading, power)));
         for j in (0..self.degree).rev() {
@@ -127,41 +128,47 @@ impl<V: Lanes> Evaluation<V> {
     }
 }
 
+/// |x|, or up to 1.42 times it for a complex number.
+#[inline(always)]
+fn magnitude<N: Number>(x: N) -> N::Real {
+    if N::PARTS == 1 { x.size() } else { x.to_complex().abs_sum() }
+}
+
 /// The operands of `sum <- sum * z + coefficient`.
-struct Step<V> {
+struct Step<F: Field, V: Lanes> {
     z: Complex<V>,
     modulus: V,
-    coefficient: Pair<V>,
+    coefficient: Pair<F::Vector<V>>,
 }
 
 /// Supplies the steps of Horner's rule, and adds up `size` as it goes.
-trait Feed<V> {
-    fn step(&mut self, j: usize) -> Step<V>;
+trait Feed<F: Field, V: Lanes> {
+    fn step(&mut self, j: usize) -> Step<F, V>;
     /// `size` and `level`.
     fn finish(self) -> (V, V);
 }
 
 /// The point and the scaled coefficients, as they are.
-struct Direct<'a, V> {
-    p: &'a Polynomial<'a>,
+struct Direct<'a, F, V> {
+    p: &'a Polynomial<'a, F>,
     z: Complex<V>,
     modulus: V,
     size: V,
 }
 
-impl<'a, V: Lanes> Direct<'a, V> {
+impl<'a, F: Field, V: Lanes> Direct<'a, F, V> {
     #[inline(always)]
-    fn new(p: &'a Polynomial, z: Complex<V>) -> (Self, Pair<V>) {
-        let leading = Pair::splat(z.re, p.scaled.get(p.degree));
-        (Self { p, z, modulus: z.norm().sqrt(), size: leading.hi.abs() }, leading)
+    fn new(p: &'a Polynomial<F>, z: Complex<V>) -> (Self, Pair<F::Vector<V>>) {
+        let leading = p.scaled.get(p.degree).spread(z.re);
+        (Self { p, z, modulus: z.norm().sqrt(), size: magnitude(leading.hi) }, leading)
     }
 }
 
-impl<V: Lanes> Feed<V> for Direct<'_, V> {
+impl<F: Field, V: Lanes> Feed<F, V> for Direct<'_, F, V> {
     #[inline(always)]
-    fn step(&mut self, j: usize) -> Step<V> {
-        let coefficient = Pair::splat(self.size, self.p.scaled.get(j));
-        self.size = self.size.mul_add(self.modulus, coefficient.hi.abs());
+    fn step(&mut self, j: usize) -> Step<F, V> {
+        let coefficient = self.p.scaled.get(j).spread(self.size);
+        self.size = self.size.mul_add(self.modulus, magnitude(coefficient.hi));
         Step { z: self.z, modulus: self.modulus, coefficient }
     }
 
@@ -171,37 +178,37 @@ impl<V: Lanes> Feed<V> for Direct<'_, V> {
     }
 }
 
-/// Moves each lane's level at every step, by scaling z and the coefficient, to keep `size` between 1 and 4.
-struct SelfScaling<'a, V> {
-    a: Checked<'a>,
+/// Moves each lane's level at every step, by scaling z and the coefficient, to keep `size` near 1.
+struct SelfScaling<'a, F, V> {
+    a: Checked<'a, F>,
     at: Point<V>,
     modulus: V,
     size: V,
     level: V,
 }
 
-impl<'a, V: Lanes> SelfScaling<'a, V> {
+impl<'a, F: Field, V: Lanes> SelfScaling<'a, F, V> {
     #[inline(always)]
-    fn new(p: &Polynomial<'a>, at: Point<V>) -> (Self, Pair<V>) {
+    fn new(p: &Polynomial<'a, F>, at: Point<V>) -> (Self, Pair<F::Vector<V>>) {
         let shift = at.z.exponent();
         let at = Point { z: at.z.times((-shift).pow2()), k: at.k + shift };
         let (leading, level) = p.a.pair(p.degree).split();
-        let (leading, level) = (Pair::splat(shift, leading), shift.splat(level as f64));
-        (Self { a: p.a, at, modulus: at.z.norm().sqrt(), size: leading.hi.abs(), level }, leading)
+        let (leading, level) = (leading.spread(shift), shift.splat(level as f64));
+        (Self { a: p.a, at, modulus: at.z.norm().sqrt(), size: magnitude(leading.hi), level }, leading)
     }
 }
 
-impl<V: Lanes> Feed<V> for SelfScaling<'_, V> {
+impl<F: Field, V: Lanes> Feed<F, V> for SelfScaling<'_, F, V> {
     #[inline(always)]
-    fn step(&mut self, j: usize) -> Step<V> {
+    fn step(&mut self, j: usize) -> Step<F, V> {
         let lanes = self.size;
         let (significand, own_level) = self.a.pair(j).split();
-        let own_level = lanes.splat(if significand.hi == 0.0 { f64::MIN } else { own_level as f64 });
+        let own_level = lanes.splat(if significand.hi.is_zero() { f64::MIN } else { own_level as f64 });
         let (grown, raised) = (self.size * self.modulus, self.level + self.at.k);
         self.level = (raised + grown.exponent()).max(own_level);
         let factor = (raised - self.level).pow2_or_zero();
-        let coefficient = Pair::splat(lanes, significand).times_pow2((own_level - self.level).pow2_or_zero());
-        self.size = grown.mul_add(factor, coefficient.hi.abs());
+        let coefficient = significand.spread(lanes).times_pow2((own_level - self.level).pow2_or_zero());
+        self.size = grown.mul_add(factor, magnitude(coefficient.hi));
         Step { z: self.at.z.times(factor), modulus: self.modulus * factor, coefficient }
     }
 

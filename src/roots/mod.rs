@@ -1,4 +1,4 @@
-//! All roots of a real polynomial. Approximation and proof are separate, and each stage sees only the roots that
+//! All roots of a polynomial. Approximation and proof are separate, and each stage sees only the roots that
 //! the one before could not prove:
 //!
 //! 1. `starts`: the Newton polygon, and progressive qd sweeps where they help.
@@ -32,11 +32,12 @@ use sums::{CompensatedSum, PlainSum};
 use crate::arith::U;
 use crate::arith::complex::Complex;
 use crate::arith::dispatch::vectorized;
+use crate::arith::field::Field;
 use crate::arith::lanes::{Lanes, MAX_WIDTH};
 use crate::base::error::{Error, Fault, Outcome, Result, at_least, at_most};
 use crate::base::memory::{self, Aligned};
 use crate::base::options::Options;
-use crate::series::coefficients::{Checked, Coefficients, MAX_LEN, POLYNOMIAL};
+use crate::series::coefficients::{Checked, Given, MAX_LEN, POLYNOMIAL};
 
 const DEFAULT_SWEEPS: usize = 2000;
 /// A stage hands over after this many sweeps, converged or not.
@@ -52,14 +53,17 @@ pub struct Root {
     pub radius: f64,
 }
 
-/// All roots of a real polynomial, sorted by real and then imaginary part, a k-fold root k times. Every disc
+/// All roots of a polynomial, sorted by real and then imaginary part, a k-fold root k times. Every disc
 /// holds a true root, and every true root is in a disc. The outcome falls short if a radius exceeds
 /// `options.tolerance` (default 1e-8) times the root's modulus.
-pub fn roots(a: Coefficients, options: &Options) -> Result<Outcome<Vec<Root>>> {
+pub(crate) fn roots<F: Field>(a: Given<F>, options: &Options) -> Result<Outcome<Vec<Root>>> {
     at_most("len", a.len(), MAX_LEN)?;
     at_least(a.len(), 1)?;
     let tolerance = options.tolerance_or(1e-8)?;
     let a = a.check(POLYNOMIAL)?;
+    if let Some(real) = a.real_parts()? {
+        return roots(real.get().given(), options);
+    }
     let (zeros, degree) = a.support().ok_or(Fault::Invalid("a", "is the zero polynomial"))?;
 
     let mut roots = memory::with_capacity(degree)?;
@@ -107,9 +111,9 @@ impl Budget {
 }
 
 /// Finds the roots of a polynomial with nonzero end coefficients, and returns whether they converged.
-fn solve(a: Checked, budget: &mut Budget, roots: &mut Vec<Root>) -> Result<bool> {
+fn solve<F: Field>(a: Checked<F>, budget: &mut Budget, roots: &mut Vec<Root>) -> Result<bool> {
     let (len, n) = (a.len(), a.len() - 1);
-    let for_coefficients = Polynomial::space_for(len) + Polygon::space_for(len);
+    let for_coefficients = Polynomial::<F>::space_for(len) + Polygon::space_for(len);
     let mut space = Aligned::new(
         for_coefficients + Points::space_for(n) + Aberth::space_for(n) + Certificate::space_for(n),
     )?;
@@ -118,9 +122,9 @@ fn solve(a: Checked, budget: &mut Budget, roots: &mut Vec<Root>) -> Result<bool>
 }
 
 #[inline(always)]
-fn solve_with<'a, V: Lanes>(
+fn solve_with<'a, F: Field, V: Lanes>(
     lanes: V,
-    a: Checked<'a>,
+    a: Checked<'a, F>,
     space: &mut &'a mut [f64],
     budget: &mut Budget,
     roots: &mut Vec<Root>,
@@ -130,14 +134,14 @@ fn solve_with<'a, V: Lanes>(
     let points = &mut Points::new(n, polygon.is_scattered(), space);
     let (mut aberth, certificate) = (Aberth::new(n, space), &mut Certificate::new(n, space));
     polygon.place(a, points);
-    if budget.use_qd && starts::favours_qd(a) {
+    if let Some(a) = a.as_reals().filter(|&a| budget.use_qd && starts::favours_qd(a)) {
         starts::improve_by_qd(lanes, a, points)?;
     }
 
     // A step this short leaves an error that the certificate's correction removes. Points that stop one by one
     // need a shorter one, as their neighbours may still be far off.
     let goal = if n <= MAX_WIDTH { 2e-4 } else { 3e-5 / n as f64 };
-    budget.spend(aberth.iterate::<V, PlainSum<V>>(
+    budget.spend(aberth.iterate::<F, V, PlainSum<V>>(
         lanes,
         p,
         points,
@@ -146,30 +150,32 @@ fn solve_with<'a, V: Lanes>(
         budget.left().min(SWEEPS_PER_STAGE),
     ));
     certificate.measure(lanes, p, points);
-    let mut converged = collect_tight(points, certificate, roots);
+    let mut converged = collect_tight::<F>(points, certificate, roots);
     if !converged && budget.left() > 0 {
         let open = gather_open(points, certificate);
         let max_sweeps = budget.left().min(SWEEPS_PER_STAGE);
-        budget.spend(aberth.iterate::<V, CompensatedSum<V>>(lanes, p, points, open, 4.0 * U, max_sweeps));
+        budget.spend(aberth.iterate::<F, V, CompensatedSum<V>>(lanes, p, points, open, 4.0 * U, max_sweeps));
         certificate.measure(lanes, p, points);
-        converged = collect_tight(points, certificate, roots);
+        converged = collect_tight::<F>(points, certificate, roots);
     }
     if !converged {
         converged = Resolver::new(p, points, certificate)?.run(budget, roots)?;
     }
-    discs::symmetrize(roots);
+    if F::PARTS == 1 {
+        discs::symmetrize(roots);
+    }
     Ok(converged)
 }
 
 /// Fills `roots` if every one is proven to the last bit, and returns whether that is so.
 #[inline(always)]
-fn collect_tight(points: &Points, certificate: &Certificate, roots: &mut Vec<Root>) -> bool {
+fn collect_tight<F: Field>(points: &Points, certificate: &Certificate, roots: &mut Vec<Root>) -> bool {
     for i in 0..points.n {
         let Some(disc) = certificate.tight_disc(points, i) else {
             roots.clear();
             return false;
         };
-        roots.push(disc.to_root());
+        roots.push(disc.to_root::<F>());
     }
     true
 }

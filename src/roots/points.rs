@@ -1,8 +1,9 @@
 //! The approximations to all the roots, and sums and products over their differences.
 
 use crate::arith::complex::Complex;
+use crate::arith::field::Field;
 use crate::arith::lanes::{Lanes, MAX_WIDTH};
-use crate::arith::wide::Wide;
+use crate::arith::wide::{Wide, WideNumber};
 use crate::arith::{U, exponent, pow2};
 use crate::base::error::Result;
 use crate::base::memory::{self, carve, padded};
@@ -17,12 +18,12 @@ pub(super) struct Point<V = f64> {
 impl Point {
     /// The point divided by 2^k.
     pub(super) fn in_frame(self, k: f64) -> Complex {
-        self.z.scale((self.k - k) as i64)
+        self.z.scaled((self.k - k) as i64)
     }
 
     /// The nearest point to `z`, which is not zero.
     pub(super) fn nearest(z: Complex<Wide>) -> Self {
-        let k = z.magnitude_exponent().unwrap_or(0);
+        let k = z.exponent();
         Self { z: z.narrow(k), k: k as f64 }
     }
 

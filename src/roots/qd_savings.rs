@@ -23,7 +23,7 @@ fn cost(polynomials: &[Series], use_qd: bool) -> (f64, f64) {
     for p in polynomials {
         let mut budget = Budget { limit: DEFAULT_SWEEPS, spent: 0, use_qd };
         let mut roots = Vec::with_capacity(p.hi.len());
-        assert!(solve(p.coefficients().check(POLYNOMIAL).unwrap(), &mut budget, &mut roots).unwrap());
+        assert!(solve(p.coefficients().0.check(POLYNOMIAL).unwrap(), &mut budget, &mut roots).unwrap());
         sweeps += budget.spent;
     }
     (sweeps as f64 / POLYNOMIALS as f64, start.elapsed().as_secs_f64() * 1e6 / POLYNOMIALS as f64)

@@ -15,6 +15,8 @@ use super::taylor::{self, Precision};
 use super::{Budget, Root, spread};
 use crate::arith::complex::Complex;
 use crate::arith::dispatch::vectorized;
+use crate::arith::field::Field;
+use crate::arith::wide::WideNumber;
 use crate::arith::{U, pow2};
 use crate::base::error::Result;
 use crate::base::memory;
@@ -38,8 +40,8 @@ enum State {
     Copy(Point),
 }
 
-pub(super) struct Resolver<'a, 'b> {
-    p: &'a Polynomial<'b>,
+pub(super) struct Resolver<'a, 'b, F> {
+    p: &'a Polynomial<'b, F>,
     points: &'a mut Points<'b>,
     certificate: &'a mut Certificate<'b>,
     states: Vec<State>,
@@ -47,10 +49,10 @@ pub(super) struct Resolver<'a, 'b> {
     has_multiple_root: bool,
 }
 
-impl<'a, 'b> Resolver<'a, 'b> {
+impl<'a, 'b, F: Field> Resolver<'a, 'b, F> {
     /// Takes over from a certificate that is current.
     pub(super) fn new(
-        p: &'a Polynomial<'b>,
+        p: &'a Polynomial<'b, F>,
         points: &'a mut Points<'b>,
         certificate: &'a mut Certificate<'b>,
     ) -> Result<Self> {
@@ -236,7 +238,7 @@ impl<'a, 'b> Resolver<'a, 'b> {
             if rounded && !matches!(self.states[i], State::Easy) {
                 disc.radius = disc.radius.max(spread::typical_move(self.p, points, i, U * U)?);
             }
-            roots.push(disc.to_root());
+            roots.push(disc.to_root::<F>());
         }
         share_radii(roots);
         Ok(())

@@ -21,24 +21,29 @@ use super::points::{Point, Points};
 use super::sums::PlainSum;
 use crate::arith::complex::Complex;
 use crate::arith::dispatch::vectorized;
+use crate::arith::field::Field;
 use crate::arith::lanes::Lanes;
+use crate::arith::wide::WideNumber;
 use crate::base::error::{Fault, Result, at_least, at_most, require};
 use crate::base::memory::{self, Aligned, padded};
 use crate::series::accuracy::format_unit;
-use crate::series::coefficients::{Coefficients, MAX_LEN, POLYNOMIAL, require_finite_complex};
+use crate::series::coefficients::{Given, MAX_LEN, POLYNOMIAL, require_finite};
 
 /// The members of such a ring are at most 4 pi r apart. Twice that allows for rings that are not round.
 const NEIGHBOURLY: f64 = 8.0 * PI;
 
 /// The spread of each of `roots`, which are all the roots of `a`. An `accuracy` of 0 means that of the format.
-pub(crate) fn spread(a: Coefficients, accuracy: f64, roots: &[Complex]) -> Result<Vec<f64>> {
+pub(crate) fn spread<F: Field>(a: Given<F>, accuracy: f64, roots: &[Complex]) -> Result<Vec<f64>> {
     at_most("len", a.len(), MAX_LEN)?;
     at_least(a.len(), 1)?;
     require((0.0..1.0).contains(&accuracy), Fault::Invalid("accuracy", "is not at least 0 and less than 1"))?;
     let a = a.check(POLYNOMIAL)?;
     let (zeros, degree) = a.support().ok_or(Fault::Invalid("a", "is the zero polynomial"))?;
+    if let Some(real) = a.real_parts()? {
+        return spread(real.get().given(), accuracy, roots);
+    }
     require(roots.len() == degree, Fault::RootCount { count: roots.len(), degree })?;
-    require_finite_complex("roots", roots)?;
+    require_finite("roots", roots)?;
     // A relative change leaves zero coefficients, and so the roots at zero, as they are.
     let nonzero = memory::collect((0..degree).filter(|&i| roots[i] != Complex::default()))?;
     let (a, n) = (a.part(zeros..degree + 1), degree - zeros);
@@ -47,7 +52,7 @@ pub(crate) fn spread(a: Coefficients, accuracy: f64, roots: &[Complex]) -> Resul
     if n == 0 {
         return Ok(spreads);
     }
-    let mut space = Aligned::new(Polynomial::space_for(n + 1) + Points::space_for(n))?;
+    let mut space = Aligned::new(Polynomial::<F>::space_for(n + 1) + Points::space_for(n))?;
     let space = &mut space.as_mut_slice();
     let (p, mut points) = (Polynomial::new(a, space), Points::new(n, true, space));
     for (i, &index) in nonzero.iter().enumerate() {
@@ -61,7 +66,7 @@ pub(crate) fn spread(a: Coefficients, accuracy: f64, roots: &[Complex]) -> Resul
 }
 
 /// The spreads, each over the modulus of its root.
-fn relative_moves(p: &Polynomial, points: &Points, epsilon: f64) -> Result<Vec<f64>> {
+fn relative_moves<F: Field>(p: &Polynomial<F>, points: &Points, epsilon: f64) -> Result<Vec<f64>> {
     let (mut moves, mut separations) =
         (memory::filled(0.0, padded(points.n))?, memory::filled(0.0, padded(points.n))?);
     vectorized!(|lanes| first_order(lanes, p, points, epsilon / 2.0, &mut moves, &mut separations));
@@ -81,9 +86,9 @@ fn relative_moves(p: &Polynomial, points: &Points, epsilon: f64) -> Result<Vec<f
 
 /// B / |z_i prod (z_i - z_j)| for every root, and its separation from the others.
 #[inline(always)]
-fn first_order<V: Lanes>(
+fn first_order<F: Field, V: Lanes>(
     lanes: V,
-    p: &Polynomial,
+    p: &Polynomial<F>,
     points: &Points,
     epsilon: f64,
     moves: &mut [f64],
@@ -99,7 +104,7 @@ fn first_order<V: Lanes>(
 }
 
 /// log2 of B / |z_i|^n.
-fn log_budget(p: &Polynomial, here: Point, epsilon: f64) -> f64 {
+fn log_budget<F: Field>(p: &Polynomial<F>, here: Point, epsilon: f64) -> f64 {
     let at = p.evaluate::<f64, PlainSum<f64>, PlainSum<f64>>(here, true);
     libm::log2(epsilon * at.size) + at.level
         - p.a.wide(p.degree).log2()
@@ -118,7 +123,12 @@ fn log_distance(points: &Points, i: usize, j: usize) -> f64 {
 
 /// The r of Jensen's formula, over |z_i|. If the m - 1 nearest roots are inside the circle, r^m is B over the product
 /// of the other distances, and the right m is the one that gives the least r.
-pub(super) fn typical_move(p: &Polynomial, points: &Points, i: usize, epsilon: f64) -> Result<f64> {
+pub(super) fn typical_move<F: Field>(
+    p: &Polynomial<F>,
+    points: &Points,
+    i: usize,
+    epsilon: f64,
+) -> Result<f64> {
     let mut distances =
         memory::collect((0..points.n).filter(|&j| j != i).map(|j| log_distance(points, i, j)))?;
     distances.sort_unstable_by(f64::total_cmp);
@@ -132,7 +142,13 @@ pub(super) fn typical_move(p: &Polynomial, points: &Points, i: usize, epsilon: f
 }
 
 /// The largest |z_i - c| / |z_i| for a multiple root c that could have spread into part of `group`.
-fn move_to_a_centre(p: &Polynomial, points: &Points, i: usize, epsilon: f64, group: &[usize]) -> Result<f64> {
+fn move_to_a_centre<F: Field>(
+    p: &Polynomial<F>,
+    points: &Points,
+    i: usize,
+    epsilon: f64,
+    group: &[usize],
+) -> Result<f64> {
     let here = points.get(i);
     let apart = |&(distance, _): &(f64, usize)| distance > f64::NEG_INFINITY;
     let with_distance = |j: usize| (log_distance(points, i, j), j);

@@ -4,6 +4,7 @@ use std::f64::consts::FRAC_PI_4;
 
 use super::points::{Point, Points};
 use crate::arith::complex::Complex;
+use crate::arith::field::Field;
 use crate::arith::lanes::Lanes;
 use crate::arith::{exponent, scale};
 use crate::base::error::Result;
@@ -25,11 +26,11 @@ impl<'a> Polygon<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn new(a: Checked, space: &mut &'a mut [f64]) -> Self {
+    pub(super) fn new<F: Field>(a: Checked<F>, space: &mut &'a mut [f64]) -> Self {
         let [powers, heights] = carve(space, padded(a.len()));
         let mut count = 0;
         for j in 0..a.len() {
-            let size = a.pair(j).hi.abs();
+            let size = a.pair(j).hi.modulus().min(f64::MAX);
             if size == 0.0 {
                 continue;
             }
@@ -66,23 +67,42 @@ impl<'a> Polygon<'a> {
     /// Gives each edge the roots of its two end terms, in order of modulus. They are turned an eighth of their
     /// spacing, because an iteration that starts symmetric about the real axis stays so.
     #[inline(always)]
-    pub(super) fn place(&self, a: Checked, points: &mut Points) {
+    pub(super) fn place<F: Field>(&self, a: Checked<F>, points: &mut Points) {
         for edge in 0..self.edges() {
             let (first, end) = (self.powers[edge] as usize, self.powers[edge + 1] as usize);
             let (sin, cos) = libm::sincos(FRAC_PI_4 / (end - first) as f64);
             let eighth = Complex::new(cos, if edge % 2 == 0 { sin } else { -sin });
             let quarter = eighth * eighth;
             let half = quarter * quarter;
-            let same_sign = (a.pair(first).hi < 0.0) == (a.pair(end).hi < 0.0);
             let log_modulus = self.log_modulus(edge);
             let k = if points.scattered { log_modulus as i64 as f64 } else { 0.0 };
-            let mut z = if same_sign { eighth * half } else { eighth }.times(libm::exp2(log_modulus - k));
+            let mut z = match a.as_reals() {
+                Some(a) if (a.pair(first).hi < 0.0) == (a.pair(end).hi < 0.0) => eighth * half,
+                Some(_) => eighth,
+                None => {
+                    eighth
+                        * direction(
+                            -a.pair(first).split().0.hi.over(a.pair(end).split().0.hi).to_complex(),
+                            end - first,
+                        )
+                }
+            }
+            .times(libm::exp2(log_modulus - k));
             for i in first..end {
                 points.set(i, Point { z, k });
                 z = z * (half * half);
             }
         }
     }
+}
+
+/// A unit number whose power `width` points as `z` does.
+fn direction(z: Complex, width: usize) -> Complex {
+    if width == 1 {
+        return z.times(1.0 / z.abs());
+    }
+    let (sin, cos) = libm::sincos(libm::atan2(z.im, z.re) / width as f64);
+    Complex::new(cos, sin)
 }
 
 /// log2 x to within 0.008.

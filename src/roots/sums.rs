@@ -1,16 +1,17 @@
 //! The arithmetic of one Horner step: plain, or compensated with a running error bound.
 
 use crate::arith::complex::Complex;
+use crate::arith::field::{Number, by_parts};
 use crate::arith::lanes::Lanes;
-use crate::arith::pair::{Pair, two_difference, two_product, two_sum};
+use crate::arith::pair::{Pair, two_difference, two_sum};
 use crate::arith::{ROUND_UP, U, pow2};
 
-/// A running sum `s <- s z + c` with real coefficients c.
+/// A running sum `s <- s z + c`.
 pub(super) trait Sum<V: Lanes> {
-    fn start(leading: Pair<V>) -> Self;
+    fn start<N: Number<Real = V>>(leading: Pair<N>) -> Self;
     /// The coefficient times a small integer.
-    fn weighted(coefficient: Pair<V>, weight: V) -> Pair<V>;
-    fn step(&mut self, z: Complex<V>, modulus: V, coefficient: Pair<V>);
+    fn weighted<N: Number<Real = V>>(coefficient: Pair<N>, weight: V) -> Pair<N>;
+    fn step<N: Number<Real = V>>(&mut self, z: Complex<V>, modulus: V, coefficient: Pair<N>);
     fn total(&self) -> Complex<V>;
     /// The error of `total`, given the sum of the terms' moduli.
     fn noise(&self, size: V, degree: usize) -> V;
@@ -20,21 +21,24 @@ pub(super) struct PlainSum<V>(Complex<V>);
 
 impl<V: Lanes> Sum<V> for PlainSum<V> {
     #[inline(always)]
-    fn start(leading: Pair<V>) -> Self {
-        Self(Complex::new(leading.hi, leading.hi.splat(0.0)))
+    fn start<N: Number<Real = V>>(leading: Pair<N>) -> Self {
+        Self(leading.hi.to_complex())
     }
 
     #[inline(always)]
-    fn weighted(coefficient: Pair<V>, weight: V) -> Pair<V> {
-        Pair::exact(coefficient.hi * weight)
+    fn weighted<N: Number<Real = V>>(coefficient: Pair<N>, weight: V) -> Pair<N> {
+        Pair::exact(coefficient.hi.times_real(weight))
     }
 
     #[inline(always)]
-    fn step(&mut self, z: Complex<V>, _: V, coefficient: Pair<V>) {
+    fn step<N: Number<Real = V>>(&mut self, z: Complex<V>, _: V, coefficient: Pair<N>) {
         let s = self.0;
         self.0 = Complex::new(
-            s.re.mul_add(z.re, (-s.im).mul_add(z.im, coefficient.hi)),
-            s.re.mul_add(z.im, s.im * z.re),
+            s.re.mul_add(z.re, (-s.im).mul_add(z.im, coefficient.hi.part(0))),
+            s.re.mul_add(
+                z.im,
+                if N::PARTS == 1 { s.im * z.re } else { s.im.mul_add(z.re, coefficient.hi.part(1)) },
+            ),
         );
     }
 
@@ -54,7 +58,8 @@ impl<V: Lanes> Sum<V> for PlainSum<V> {
 ///
 /// - Adding up the exact errors. They are at most u times the four products (2|s||z| together), the two first
 ///   sums (1.42|s||z|), the last sum (|s'|) and the coefficient (|s'| + |s||z|): u (4.42|s||z| + 2|s'|). No term
-///   goes through more than three additions.
+///   goes through more than three additions. A complex coefficient gives the imaginary part the same terms as the
+///   real one, and the same bounds hold for their moduli.
 /// - Two fused operations a part for `correction`: u (|correction||z| + |errors| + |correction'|).
 ///
 /// Each reaches the result times |z|^j. Gathered by step, they come to less than
@@ -74,30 +79,35 @@ impl<V: Lanes> CompensatedSum<V> {
 
 impl<V: Lanes> Sum<V> for CompensatedSum<V> {
     #[inline(always)]
-    fn start(leading: Pair<V>) -> Self {
-        let zero = leading.hi.splat(0.0);
-        let (sum, correction) = (Complex::new(leading.hi, zero), Complex::new(leading.lo, zero));
+    fn start<N: Number<Real = V>>(leading: Pair<N>) -> Self {
+        let Pair { hi: sum, lo: correction } = leading.to_complex();
         Self { sum, correction, running: Self::local_error(sum, correction) }
     }
 
     #[inline(always)]
-    fn weighted(coefficient: Pair<V>, weight: V) -> Pair<V> {
-        let product = two_product(coefficient.hi, weight);
-        Pair { hi: product.hi, lo: coefficient.lo.mul_add(weight, product.lo) }
+    fn weighted<N: Number<Real = V>>(coefficient: Pair<N>, weight: V) -> Pair<N> {
+        let Pair { hi, lo } = coefficient;
+        let product = hi.times_real(weight);
+        let error = by_parts!(N, |i| hi.part(i).mul_add(weight, -product.part(i)));
+        Pair { hi: product, lo: by_parts!(N, |i| lo.part(i).mul_add(weight, error.part(i))) }
     }
 
     #[inline(always)]
-    fn step(&mut self, z: Complex<V>, modulus: V, coefficient: Pair<V>) {
+    fn step<N: Number<Real = V>>(&mut self, z: Complex<V>, modulus: V, coefficient: Pair<N>) {
         let s = self.sum;
-        let (re_re, im_im) = (two_product(s.re, z.re), two_product(s.im, z.im));
-        let (re_im, im_re) = (two_product(s.re, z.im), two_product(s.im, z.re));
+        let (re_re, im_im) = (s.re.two_product(z.re), s.im.two_product(z.im));
+        let (re_im, im_re) = (s.re.two_product(z.im), s.im.two_product(z.re));
         let (product_re, im) = (two_difference(re_re.hi, im_im.hi), two_sum(re_im.hi, im_re.hi));
-        let re = two_sum(product_re.hi, coefficient.hi);
-        let errors = Complex::new(
-            ((re_re.lo - im_im.lo) + (product_re.lo + coefficient.lo)) + re.lo,
-            (re_im.lo + im_re.lo) + im.lo,
-        );
-        self.sum = Complex::new(re.hi, im.hi);
+        let re = two_sum(product_re.hi, coefficient.hi.part(0));
+        let re_errors = ((re_re.lo - im_im.lo) + (product_re.lo + coefficient.lo.part(0))) + re.lo;
+        let (im, im_errors) = if N::PARTS == 1 {
+            (im.hi, (re_im.lo + im_re.lo) + im.lo)
+        } else {
+            let sum = two_sum(im.hi, coefficient.hi.part(1));
+            (sum.hi, ((re_im.lo + im_re.lo) + (im.lo + coefficient.lo.part(1))) + sum.lo)
+        };
+        let errors = Complex::new(re_errors, im_errors);
+        self.sum = Complex::new(re.hi, im);
         self.correction = self.correction.mul_add(z, errors);
         self.running = self.running.mul_add(modulus, Self::local_error(self.sum, self.correction));
     }

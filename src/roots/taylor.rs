@@ -2,7 +2,9 @@
 
 use super::horner::Evaluation;
 use crate::arith::complex::Complex;
-use crate::arith::wide::{Float, Wide};
+use crate::arith::field::Field;
+use crate::arith::float::Float;
+use crate::arith::wide::{Wide, WideNumber};
 use crate::arith::{ROUND_UP, U};
 use crate::base::error::Result;
 use crate::base::memory;
@@ -30,14 +32,19 @@ pub(super) struct Term {
 }
 
 /// The Taylor coefficients at `z`, up to `order`, which is at most the degree.
-pub(super) fn expand(a: Checked, z: Complex<Wide>, order: usize, precision: Precision) -> Result<Vec<Term>> {
+pub(super) fn expand<F: Field>(
+    a: Checked<F>,
+    z: Complex<Wide>,
+    order: usize,
+    precision: Precision,
+) -> Result<Vec<Term>> {
     match precision.0 {
-        256 => expand_in::<256, 4>(a, z, order),
-        512 => expand_in::<512, 8>(a, z, order),
-        1024 => expand_in::<1024, 16>(a, z, order),
-        2048 => expand_in::<2048, 32>(a, z, order),
-        4096 => expand_in::<4096, 64>(a, z, order),
-        _ => expand_in::<8192, 128>(a, z, order),
+        256 => expand_in::<F, 256, 4>(a, z, order),
+        512 => expand_in::<F, 512, 8>(a, z, order),
+        1024 => expand_in::<F, 1024, 16>(a, z, order),
+        2048 => expand_in::<F, 2048, 32>(a, z, order),
+        4096 => expand_in::<F, 4096, 64>(a, z, order),
+        _ => expand_in::<F, 8192, 128>(a, z, order),
     }
 }
 
@@ -45,8 +52,8 @@ pub(super) fn expand(a: Checked, z: Complex<Wide>, order: usize, precision: Prec
 /// errs by less than 8 units of the sizes: 2 for the coefficient, 2 for the four products, 2 for their two sums and
 /// 2 for the last.
 #[inline(never)]
-fn expand_in<const BITS: usize, const LIMBS: usize>(
-    a: Checked,
+fn expand_in<F: Field, const BITS: usize, const LIMBS: usize>(
+    a: Checked<F>,
     z: Complex<Wide>,
     order: usize,
 ) -> Result<Vec<Term>> {
@@ -57,9 +64,9 @@ fn expand_in<const BITS: usize, const LIMBS: usize>(
         for j in (1..=order.min(a.len() - 1 - power)).rev() {
             terms[j] = (terms[j].0 * z + terms[j - 1].0, terms[j].1 * modulus + terms[j - 1].1);
         }
-        let (coefficient, (value, size)) = (a.pair(power), &mut terms[0]);
-        *value = *value * z + Complex::new(coefficient.into(), zero);
-        *size = *size * modulus + Wide::from(coefficient.hi.abs());
+        let (coefficient, (value, size)) = (a.pair(power).to_complex(), &mut terms[0]);
+        *value = *value * z + Complex::new(coefficient.part(0).into(), coefficient.part(1).into());
+        *size = *size * modulus + Wide::from(coefficient.hi.re.abs()) + Wide::from(coefficient.hi.im.abs());
     }
     let unit = Wide::from(8.0 * a.len() as f64 * ROUND_UP).scale(Float::<BITS, LIMBS>::LOG_UNIT);
     memory::collect(terms.iter().map(|(value, size)| Term {
@@ -69,14 +76,14 @@ fn expand_in<const BITS: usize, const LIMBS: usize>(
 }
 
 /// p at a point, with a bound on its error, and z p' if `order` is 1.
-pub(super) fn evaluate(
-    a: Checked,
+pub(super) fn evaluate<F: Field>(
+    a: Checked<F>,
     z: Complex<Wide>,
     order: usize,
     precision: Precision,
 ) -> Result<Evaluation<f64>> {
     let terms = expand(a, z, order, precision)?;
-    let slope = terms.get(1).map_or(Complex::ZERO, |term| term.value * z);
+    let slope = terms.get(1).map_or(WideNumber::ZERO, |term| term.value * z);
     let Term { value, noise } = terms[0];
     // The largest of the three sets the level. What underflows beside it is covered by the other two terms.
     let level = (value.modulus() + slope.modulus() + noise).exponent();

@@ -4,7 +4,8 @@
 //! fail. Only the shadow's own error, some 45 orders of magnitude smaller, and the sensitivity are sampled.
 
 use crate::arith::U;
-use crate::arith::wide::Wide;
+use crate::arith::field::Field;
+use crate::arith::wide::WideNumber;
 use crate::series::tracked::Tracked;
 
 /// A first-order relative change beyond this says nothing about the true one.
@@ -45,20 +46,20 @@ impl Linearity {
     }
 
     /// Whether `x` itself stands clear of the noise, with coefficients of relative accuracy `precision`.
-    pub(crate) fn of(x: &Tracked, precision: f64) -> Self {
+    pub(crate) fn of<F: Field>(x: &Tracked<F>, precision: f64) -> Self {
         let arithmetic = x.own_error() <= LINEAR_LIMIT;
         Self { arithmetic, input: arithmetic && precision * x.sensitivity() <= LINEAR_LIMIT }
     }
 
     /// The estimates for a finite `value`. `self` covers the shadow itself, as well as the divisors on the way.
-    pub(crate) fn estimate(self, value: f64, shadow: &Tracked) -> Estimate {
+    pub(crate) fn estimate<F: Field>(self, value: F, shadow: &Tracked<F>) -> Estimate {
         if !self.arithmetic {
             return Estimate::UNKNOWN;
         }
-        let error = (Wide::from(value) - shadow.value).ratio(shadow.value) + shadow.own_error();
+        let error = (F::Wide::widen(value, 0) - shadow.value).ratio(shadow.value) + shadow.own_error();
         Estimate {
             // No double is promised to be better than correctly rounded, unless it is an exact zero.
-            error: if value == 0.0 { error } else { error.max(U) },
+            error: if value.is_zero() { error } else { error.max(U) },
             sensitivity: if self.input { shadow.sensitivity() } else { f64::INFINITY },
         }
     }

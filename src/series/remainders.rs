@@ -6,6 +6,7 @@
 //! so far were well determined. That tells the sudden collapse of a rational function's remainder from the slow
 //! loss of digits that every long expansion has; after such a loss, only wide arithmetic's own noise is zero.
 
+use crate::arith::field::Field;
 use crate::arith::pow2;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -16,11 +17,11 @@ use crate::series::tracked::Tracked;
 /// A step is well determined if its multiplier has about six right digits.
 const WELL_DETERMINED: f64 = pow2(-20);
 
-pub(crate) struct Remainders {
+pub(crate) struct Remainders<F: Field = f64> {
     /// Indexed by power. The entries before `order` are done with.
-    current: Vec<Tracked>,
+    current: Vec<Tracked<F>>,
     /// Starts at its first nonzero coefficient, and is zero past its end.
-    pivot: Vec<Tracked>,
+    pivot: Vec<Tracked<F>>,
     /// The power of the next coefficient.
     pub order: usize,
     /// The relative accuracy of the coefficients.
@@ -33,9 +34,9 @@ pub(crate) struct Remainders {
     pub unresolved: Option<usize>,
 }
 
-impl Remainders {
+impl<F: Field> Remainders<F> {
     /// The current series is `c`, and the pivot is 1.
-    pub(crate) fn new(c: Checked, precision: f64) -> Result<Self> {
+    pub(crate) fn new(c: Checked<F>, precision: f64) -> Result<Self> {
         let mut pivot = memory::with_capacity(c.len() + 1)?;
         pivot.push(Tracked::ONE);
         let current = memory::collect((0..c.len()).map(|k| accuracy::tracked(c, k, precision)))?;
@@ -56,7 +57,7 @@ impl Remainders {
     }
 
     /// Passes over zeros to the next nonzero coefficient, if there is one.
-    pub(crate) fn next_nonzero(&mut self) -> Option<&Tracked> {
+    pub(crate) fn next_nonzero(&mut self) -> Option<&Tracked<F>> {
         let noise = self.noise();
         while let Some(zero) = self.current.get(self.order).filter(|x| x.is_noise(noise)) {
             if !zero.is_noise(0.0) {
@@ -72,7 +73,7 @@ impl Remainders {
 
     /// Cancels the next coefficient, and returns the multiple of the pivot that did it. With `swap`, the series as it
     /// was before becomes the pivot.
-    pub(crate) fn eliminate(&mut self, swap: bool) -> Tracked {
+    pub(crate) fn eliminate(&mut self, swap: bool) -> Tracked<F> {
         let rest = &mut self.current[self.order..];
         let multiplier = rest[0] / self.pivot[0];
         if swap {

@@ -8,7 +8,8 @@
 use std::array::from_fn;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use crate::arith::wide::{WIDE_UNIT, Wide};
+use crate::arith::field::Field;
+use crate::arith::wide::{WIDE_UNIT, WideNumber};
 use crate::arith::{U, pow2, scale};
 
 pub(crate) const SAMPLES: usize = 8;
@@ -41,12 +42,12 @@ const fn mix(seed: u64) -> u64 {
 
 /// A wide number with its perturbations.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Tracked {
-    pub value: Wide,
+pub(crate) struct Tracked<F: Field = f64> {
+    pub value: F::Wide,
     /// Samples count in units of 2^unit: the value's exponent or, for a zero, that of what cancelled.
     unit: i64,
     /// The change per unit relative change of the coefficients, then per unit relative rounding error.
-    samples: [f64; 2 * SAMPLES],
+    samples: [F; 2 * SAMPLES],
     /// Picks the noise of the next operation. It depends on the path here, never on the values.
     seed: u64,
     /// The relative accuracy of the coefficients' format.
@@ -56,26 +57,26 @@ pub(crate) struct Tracked {
     imbalance: i64,
 }
 
-impl Tracked {
+impl<F: Field> Tracked<F> {
     pub(crate) const ZERO: Self = Self {
-        value: Wide::ZERO,
+        value: F::Wide::ZERO,
         unit: NO_UNIT,
-        samples: [0.0; 2 * SAMPLES],
+        samples: [F::ZERO; 2 * SAMPLES],
         seed: 0,
         precision: 0.0,
         imbalance: 0,
     };
-    pub(crate) const ONE: Self = Self { value: Wide::ONE, unit: 0, ..Self::ZERO };
+    pub(crate) const ONE: Self = Self { value: F::Wide::ONE, unit: 0, ..Self::ZERO };
 
     /// Coefficient `index` of a series, `weight` times as uncertain as the usual one. Zero is taken as exact.
-    pub(crate) fn coefficient(value: Wide, index: usize, precision: f64, weight: f64) -> Self {
+    pub(crate) fn coefficient(value: F::Wide, index: usize, precision: f64, weight: f64) -> Self {
         if value.is_zero() {
             return Self::ZERO;
         }
-        let size = weight * value.leading();
+        let size = value.leading().times_real(weight);
         let samples = from_fn(|i| match i {
-            0..SAMPLES => size * NOISE[(mix(!((index * SAMPLES + i) as u64)) >> 53) as usize],
-            _ => 0.0,
+            0..SAMPLES => size.times_real(NOISE[(mix(!((index * SAMPLES + i) as u64)) >> 53) as usize]),
+            _ => F::ZERO,
         });
         Self { value, unit: value.exponent(), samples, seed: mix(index as u64), precision, imbalance: 0 }
     }
@@ -119,36 +120,37 @@ impl Tracked {
     }
 
     /// The value after relative changes of size `amount` in the coefficients, for one of the samples.
-    pub(crate) fn perturbed(&self, sample: usize, amount: f64) -> Option<Wide> {
-        let change = self.samples[sample] * amount;
-        change.is_finite().then(|| self.value + Wide::from(change).scale(self.unit))
+    pub(crate) fn perturbed(&self, sample: usize, amount: f64) -> Option<F::Wide> {
+        let change = self.samples[sample].times_real(amount);
+        change.all_finite().then(|| self.value + F::Wide::widen(change, self.unit))
     }
 
     fn rms(&self, first: usize) -> f64 {
-        let squares: f64 = self.samples[first..first + SAMPLES].iter().map(|x| x * x).sum();
+        let squares: f64 =
+            self.samples[first..first + SAMPLES].iter().map(|&x| (x * x.conjugate()).part(0)).sum();
         if squares.is_nan() { f64::INFINITY } else { (squares / SAMPLES as f64).sqrt() }
     }
 
     fn relative(&self, first: usize) -> f64 {
         match self.rms(first) {
             0.0 => 0.0,
-            rms => rms / self.value.leading().abs(),
+            rms => rms / self.value.leading().modulus(),
         }
     }
 
     /// A result whose perturbation is `a_weight` times `a`'s, `b_weight` times `b`'s, and new rounding noise.
     #[inline]
     fn combine(
-        value: Wide,
+        value: F::Wide,
         unit: i64,
-        (a, a_weight): (&Self, f64),
-        (b, b_weight): (&Self, f64),
+        (a, a_weight): (&Self, F),
+        (b, b_weight): (&Self, F),
         noise: f64,
     ) -> Self {
         let seed = (a.seed ^ b.seed.rotate_left(23)).wrapping_add(1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
         let mut samples = from_fn(|i| a_weight * a.samples[i] + b_weight * b.samples[i]);
         for (sample, random) in samples[SAMPLES..].iter_mut().zip(&NOISE[(seed >> 53) as usize..]) {
-            *sample += noise * random;
+            *sample = *sample + F::from_real(noise * random);
         }
         Self {
             value,
@@ -161,7 +163,7 @@ impl Tracked {
     }
 }
 
-impl Neg for Tracked {
+impl<F: Field> Neg for Tracked<F> {
     type Output = Self;
     #[inline]
     fn neg(self) -> Self {
@@ -169,7 +171,7 @@ impl Neg for Tracked {
     }
 }
 
-impl Add for Tracked {
+impl<F: Field> Add for Tracked<F> {
     type Output = Self;
     #[inline]
     fn add(self, other: Self) -> Self {
@@ -179,7 +181,8 @@ impl Add for Tracked {
         let value = self.value + other.value;
         let unit = if value.is_zero() { self.unit.max(other.unit) } else { value.exponent() };
         let (a, b) = (scale(1.0, self.unit - unit), scale(1.0, other.unit - unit));
-        let mut sum = Self::combine(value, unit, (&self, a), (&other, b), a.max(b));
+        let mut sum =
+            Self::combine(value, unit, (&self, F::from_real(a)), (&other, F::from_real(b)), a.max(b));
         let (gap, smaller) =
             ((self.unit - other.unit).abs(), if self.unit < other.unit { &self } else { &other });
         if gap > sum.imbalance.max(16) && !smaller.is_noise(smaller.precision) {
@@ -189,7 +192,7 @@ impl Add for Tracked {
     }
 }
 
-impl Sub for Tracked {
+impl<F: Field> Sub for Tracked<F> {
     type Output = Self;
     #[inline]
     fn sub(self, other: Self) -> Self {
@@ -197,7 +200,7 @@ impl Sub for Tracked {
     }
 }
 
-impl Mul for Tracked {
+impl<F: Field> Mul for Tracked<F> {
     type Output = Self;
     #[inline]
     fn mul(self, other: Self) -> Self {
@@ -207,13 +210,13 @@ impl Mul for Tracked {
         let value = self.value * other.value;
         let unit = if value.is_zero() { self.unit + other.unit } else { value.exponent() };
         let shift = scale(1.0, self.unit + other.unit - unit);
-        let weights = (shift * other.value.leading(), shift * self.value.leading());
+        let weights = (other.value.leading().times_real(shift), self.value.leading().times_real(shift));
         Self::combine(value, unit, (&self, weights.0), (&other, weights.1), 1.0)
     }
 }
 
 /// The divisor must not be zero.
-impl Div for Tracked {
+impl<F: Field> Div for Tracked<F> {
     type Output = Self;
     fn div(self, divisor: Self) -> Self {
         if self.is_void() {
@@ -221,8 +224,8 @@ impl Div for Tracked {
         }
         let value = self.value / divisor.value;
         let unit = if value.is_zero() { self.unit - divisor.unit } else { value.exponent() };
-        let inverse = 1.0 / divisor.value.leading();
-        let weight = scale(inverse, self.unit - divisor.unit - unit);
+        let inverse = divisor.value.leading().reciprocal();
+        let weight = inverse.scaled(self.unit - divisor.unit - unit);
         Self::combine(value, unit, (&self, weight), (&divisor, -value.leading() * inverse), 1.0)
     }
 }

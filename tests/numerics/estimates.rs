@@ -40,7 +40,7 @@ fn entries(input: &Input, method: Method, truth: &ExactTable) -> Vec<(Entry, f64
 }
 
 /// Never below a tenth of the truth, never good for an entry with no right digit, and typically within 100 times.
-fn assert_sharp(name: &str, pairs: impl Iterator<Item = (f64, f64)>) {
+pub fn assert_sharp(name: &str, pairs: impl Iterator<Item = (f64, f64)>) {
     let mut ratios = Vec::new();
     for (estimate, truth) in pairs {
         assert!(estimate >= truth / 10.0, "{name}: {estimate:e} for {truth:e}");

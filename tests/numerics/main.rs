@@ -1,18 +1,27 @@
 //! Accuracy, against exact rational or 1024-bit arithmetic, published tables, and the cases in `data/`, whose
 //! values come from exact rational and ball arithmetic (FLINT).
 
+mod c_api;
+mod complex_numbers;
 mod exact;
 mod functions;
 
 mod coefficients;
+mod complex_roots;
+mod complex_series;
+mod complex_table;
 mod estimates;
 mod evaluation;
 mod fractions;
 mod pade;
+mod parse;
 mod pole_groups;
 mod poles;
 mod progressive;
 mod root_cases;
 mod root_check;
+mod root_multiples;
 mod root_properties;
+mod spread;
 mod table;
+mod underflow;

@@ -65,8 +65,8 @@ fn orthogonal_polynomials() {
 }
 
 #[test]
-fn wilkinson_until_double_double_gives_out() {
-    assert_eq!(check(&Input::pairs(&with_integer_roots(1..=25))), None);
+fn wilkinson_until_pairs_have_to_be_rounded() {
+    assert_eq!(check(&Input::pairs(&with_integer_roots(1..=30))), None);
     assert_eq!(check(&Input::doubles(&with_integer_roots(1..=50))), None);
     assert_eq!(check(&Input::pairs(&with_integer_roots(1..=50))), Some(Status::Inaccurate));
 }
@@ -115,7 +115,8 @@ fn multiple_roots_come_back_exactly() {
         repeated(&[-2, 1, 5], 4),
         repeated(&[1, 2, 3, 4], 9),
     ] {
-        let (found, _) = solve(&Input::pairs(&with_integer_roots(exact.iter().copied())));
+        let (found, status) = solve(&Input::pairs(&with_integer_roots(exact.iter().copied())));
+        assert_eq!(status, None);
         assert!(
             found
                 .iter()

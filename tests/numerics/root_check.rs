@@ -3,33 +3,8 @@
 use compqd::{Options, Root, Status, roots};
 use dashu::base::Abs;
 
+pub use crate::complex_numbers::BigComplex;
 use crate::exact::{Big, Input, RBig, U, big, to_big};
-
-#[derive(Clone)]
-pub struct BigComplex {
-    pub re: Big,
-    pub im: Big,
-}
-
-impl BigComplex {
-    pub fn of(root: &Root) -> Self {
-        Self { re: big(root.value.re), im: big(root.value.im) }
-    }
-
-    fn abs(&self) -> Big {
-        (&self.re * &self.re + &self.im * &self.im).with_precision(80).value().sqrt()
-    }
-
-    fn minus(&self, other: &Self) -> Self {
-        Self { re: &self.re - &other.re, im: &self.im - &other.im }
-    }
-
-    fn over(&self, other: &Self) -> Self {
-        let norm = &other.re * &other.re + &other.im * &other.im;
-        let re = (&self.re * &other.re + &self.im * &other.im) / &norm;
-        Self { re, im: (&self.im * &other.re - &self.re * &other.im) / norm }
-    }
-}
 
 /// A true root. `cond` is that of the derivative in which the root is simple.
 #[derive(Clone)]
@@ -66,10 +41,10 @@ impl TrueRoot {
         let p: Vec<Big> = a.iter().map(to_big).collect();
         let slope = derivative(&p);
         let refine = |root: &Root| {
-            let mut z = BigComplex::of(root);
+            let mut z = BigComplex::of(root.value);
             for _ in 0..30 {
-                let step = horner(&p, &z).over(&horner(&slope, &z));
-                z = z.minus(&step);
+                let step = &horner(&p, &z) / &horner(&slope, &z);
+                z = &z - &step;
                 if step.abs() <= z.abs() * big(1e-60) {
                     return Self::new(a, z, 1);
                 }
@@ -78,7 +53,7 @@ impl TrueRoot {
         };
         let found: Vec<Self> = near.iter().map(refine).collect();
         for (i, root) in found.iter().enumerate() {
-            assert!(found[..i].iter().all(|other| other.z.minus(&root.z).abs() > root.z.abs() * big(1e-50)));
+            assert!(found[..i].iter().all(|other| (&other.z - &root.z).abs() > root.z.abs() * big(1e-50)));
         }
         found
     }
@@ -101,7 +76,7 @@ pub fn assert_enclosed(found: &[Root], truth: &[TrueRoot]) {
             .all(|root| copies(root.value.re, root.value.im) == copies(root.value.re, -root.value.im))
     );
     let holds = |root: &Root, true_root: &TrueRoot| {
-        root.radius.is_infinite() || BigComplex::of(root).minus(&true_root.z).abs() <= big(root.radius)
+        root.radius.is_infinite() || (&BigComplex::of(root.value) - &true_root.z).abs() <= big(root.radius)
     };
     for (i, (root, true_root)) in found.iter().zip(truth).enumerate() {
         assert!(
@@ -130,7 +105,7 @@ pub fn assert_accurate(found: &[Root], truth: &[TrueRoot]) {
         let root = unused.swap_remove(nearest.unwrap());
         let allowed = (2.0 * U + 8.0 * found.len() as f64 * U * U * cond).min(f64::MAX);
         assert!(
-            BigComplex::of(&root).minus(z).abs() <= z.abs() * big(allowed),
+            (&BigComplex::of(root.value) - z).abs() <= z.abs() * big(allowed),
             "{root:?} for {re} {im} in {found:?}"
         );
         if *cond < 1e12 {

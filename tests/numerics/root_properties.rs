@@ -48,7 +48,7 @@ fn polynomials_built_exactly_from_their_roots() {
             }
         }
         let (found, status) = solve(&Input::pairs(&a));
-        assert!(matches!(status, None | Some(Status::Inaccurate)), "{roots:?}");
+        assert_eq!(status, None, "{roots:?}");
         assert_accurate(&found, &truth);
         checked += 1;
     }

@@ -3,6 +3,8 @@
 use super::Table;
 use super::bounds::Conditioning;
 use crate::arith::U;
+use crate::arith::field::Field;
+use crate::arith::wide::WideNumber;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::options::Method;
@@ -13,11 +15,11 @@ use crate::series::tracked::Tracked;
 /// An entry of a table with what is known of its accuracy.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
-pub struct Entry {
+pub struct Entry<F = f64> {
     /// The entry.
-    pub value: f64,
+    pub value: F,
     /// Its low part.
-    pub lo: f64,
+    pub lo: F,
     /// The paper's condition number.
     pub cond: f64,
     /// The paper's bound on the relative error of `value`; infinite where its hypothesis fails.
@@ -35,29 +37,29 @@ pub(super) struct Accuracy {
     estimate: Estimate,
 }
 
-impl Entry {
-    pub(super) fn new(value: f64, lo: f64, Accuracy { cond, bound, estimate }: Accuracy) -> Self {
+impl<F> Entry<F> {
+    pub(super) fn new(value: F, lo: F, Accuracy { cond, bound, estimate }: Accuracy) -> Self {
         Self { value, lo, cond, bound, error: estimate.error, sensitivity: estimate.sensitivity }
     }
 }
 
 #[derive(Clone, Copy, Debug)]
-struct Shadow {
-    number: Tracked,
+struct Shadow<F: Field> {
+    number: Tracked<F>,
     conditioning: Conditioning,
     linearity: Linearity,
 }
 
-impl Shadow {
+impl<F: Field> Shadow<F> {
     const ZERO: Self =
         Self { number: Tracked::ZERO, conditioning: Conditioning::ZERO, linearity: Linearity::HOLDS };
     const LOST: Self =
         Self { number: Tracked::ZERO, conditioning: Conditioning::UNKNOWN, linearity: Linearity::FAILS };
 
-    fn accuracy(&self, value: f64, method: Method, precision: f64) -> Accuracy {
+    fn accuracy(&self, value: F, method: Method, precision: f64) -> Accuracy {
         // An entry that is zero in theory leaves only noise in its shadow too.
         let linearity = self.linearity.and(Linearity::of(&self.number, precision));
-        if !value.is_finite() || !linearity.arithmetic {
+        if !value.all_finite() || !linearity.arithmetic {
             return Accuracy { cond: f64::INFINITY, bound: f64::INFINITY, estimate: Estimate::UNKNOWN };
         }
         let as_good_as_exact = self.number.own_error() <= U;
@@ -71,13 +73,13 @@ impl Shadow {
 
 /// The columns analysed so far, and the shadows of the last two.
 #[derive(Debug, Default)]
-pub(super) struct Analysis {
+pub(super) struct Analysis<F: Field> {
     columns: Vec<Vec<Accuracy>>,
-    last: Vec<Shadow>,
-    before_last: Vec<Shadow>,
+    last: Vec<Shadow<F>>,
+    before_last: Vec<Shadow<F>>,
 }
 
-impl Analysis {
+impl<F: Field> Analysis<F> {
     #[inline]
     pub(super) fn clear(&mut self) {
         if !self.columns.is_empty() {
@@ -90,41 +92,45 @@ impl Analysis {
     }
 
     /// Analyses every column up to this depth. A failed allocation keeps the columns that were finished.
-    pub(super) fn extend(&mut self, table: &Table, up_to: usize) -> Result<()> {
+    pub(super) fn extend(&mut self, table: &Table<F>, up_to: usize) -> Result<()> {
         let precision = accuracy::rounding(table.coefficients());
         let known = accuracy::known_part(table.coefficients()).len();
         for depth in self.columns.len() + 1..=up_to {
-            let values = table.stored(depth);
-            let shadows =
-                memory::collect((0..values.len()).map(|n| self.shadow(table, precision, known, depth, n)))?;
-            let accuracy =
-                |(&value, shadow): (&f64, &Shadow)| shadow.accuracy(value, table.method(), precision);
-            let column = memory::collect(values.iter().zip(&shadows).map(accuracy))?;
+            let rows = table.shape.rows(depth);
+            let shadows = memory::collect((0..rows).map(|n| self.shadow(table, precision, known, depth, n)))?;
+            let accuracy = |(n, shadow): (usize, &Shadow<F>)| {
+                shadow.accuracy(table.stored(depth, n), table.method(), precision)
+            };
+            let column = memory::collect(shadows.iter().enumerate().map(accuracy))?;
             memory::push(&mut self.columns, column)?;
             self.before_last = std::mem::replace(&mut self.last, shadows);
         }
         Ok(())
     }
 
-    fn shadow(&self, table: &Table, precision: f64, known: usize, depth: usize, n: usize) -> Shadow {
+    fn shadow(&self, table: &Table<F>, precision: f64, known: usize, depth: usize, n: usize) -> Shadow<F> {
         let (c, method) = (table.coefficients(), table.method());
         if depth == 1 {
-            if c.pair(n).hi == 0.0 {
+            if c.is_zero(n) {
                 return Shadow::LOST;
             }
             let number = accuracy::tracked(c, n + 1, precision) / accuracy::tracked(c, n, precision);
-            let conditioning = Conditioning::first(number.value, method, c.lo.is_some());
+            let conditioning = Conditioning::first::<F>(number.value.modulus(), method, c.lo.is_some());
             let linearity = if n + 1 < known { Linearity::HOLDS } else { Linearity::MISSING };
             return Shadow { number, conditioning, linearity };
         }
-        let parents =
-            [&self.last[n + 1], &self.last[n], self.before_last.get(n + 1).unwrap_or(&Shadow::ZERO)];
+        let zero = Shadow::ZERO;
+        let parents = [&self.last[n + 1], &self.last[n], self.before_last.get(n + 1).unwrap_or(&zero)];
         let [below, here, left] = parents;
         let linearity = below.linearity.and(here.linearity).and(left.linearity);
         if depth.is_multiple_of(2) {
             let number = below.number - here.number + left.number;
-            let conditioning =
-                Conditioning::sum(number.value, parents.map(|p| &p.conditioning), method, depth);
+            let conditioning = Conditioning::sum::<F>(
+                number.value.modulus(),
+                parents.map(|p| &p.conditioning),
+                method,
+                depth,
+            );
             return Shadow { number, conditioning, linearity };
         }
         let linearity = linearity.and(Linearity::of(&here.number, precision));
@@ -132,10 +138,10 @@ impl Analysis {
             return Shadow::LOST;
         }
         let number = below.number / here.number * left.number;
-        let parents = parents.map(|p| (p.number.value, &p.conditioning));
+        let parents = parents.map(|p| (p.number.value.modulus(), &p.conditioning));
         Shadow {
             number,
-            conditioning: Conditioning::product(number.value, parents, method, depth),
+            conditioning: Conditioning::product::<F>(number.value.modulus(), parents, method, depth),
             linearity,
         }
     }

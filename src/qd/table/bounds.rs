@@ -9,10 +9,16 @@
 //! relative error is bounded by b < 1 contributes at most 1 / (1 - b), and with b >= 1 the hypothesis fails.
 //! The paper's induction also drops the product of the errors of e_m^(n+1) and q_m^(n+1); a further factor of
 //! 1 + (the bound of that q) restores it. Each entry takes the largest product among its parents.
+//!
+//! For complex entries, magnitudes are moduli and each gamma has [`COMPLEX_UNITS`] times the index. Those moduli are
+//! rounded to doubles, which moves `cond` by some 8u a column: far less than the bounds of `rhombus.rs` leave over.
 
+use crate::arith::field::Field;
 use crate::arith::wide::Wide;
-use crate::arith::{U, gamma};
+use crate::arith::wide::WideNumber;
+use crate::arith::{self, U};
 use crate::base::options::Method;
+use crate::qd::rhombus::COMPLEX_UNITS;
 
 /// Below this exponent a low part can underflow, which the paper's analysis excludes.
 const LEAST_EXPONENT: i64 = -960;
@@ -29,7 +35,7 @@ pub(super) struct Conditioning {
     pair_bound: f64,
 }
 
-/// An exact entry, or one as good as exact, with its conditioning.
+/// The modulus of an exact entry, or of one as good as exact, with its conditioning.
 pub(super) type Parent<'a> = (Wide, &'a Conditioning);
 
 impl Conditioning {
@@ -40,27 +46,33 @@ impl Conditioning {
 
     /// An entry of q_1. The plain method rounds pairs to doubles first, for which the corollary's gamma_2 is
     /// too small; its proof has gamma_3.
-    pub(super) fn first(q: Wide, method: Method, paired: bool) -> Self {
-        let constant = if method == Method::Plain && paired { gamma(3) } else { constant(method, 1) };
-        Self::new(q, q.abs(), 1.0, 1.0, constant)
+    pub(super) fn first<F: Field>(q: Wide, method: Method, paired: bool) -> Self {
+        let constant =
+            if method == Method::Plain && paired { gamma::<F>(3) } else { constant::<F>(method, 1) };
+        Self::new(q, q, 1.0, 1.0, constant)
     }
 
-    pub(super) fn sum(e: Wide, parents: [&Self; 3], method: Method, depth: usize) -> Self {
+    pub(super) fn sum<F: Field>(e: Wide, parents: [&Self; 3], method: Method, depth: usize) -> Self {
         let barred = parents[0].barred + parents[1].barred + parents[2].barred;
-        Self::new(e, barred, condition(barred, e), largest_growth(parents), constant(method, depth))
+        Self::new(e, barred, condition(barred, e), largest_growth(parents), constant::<F>(method, depth))
     }
 
     /// The barred entry is multiplied out, so that a zero numerator or factor leaves it finite.
-    pub(super) fn product(q: Wide, [num, den, factor]: [Parent; 3], method: Method, depth: usize) -> Self {
-        let terms = num.1.barred * factor.0.abs() + factor.1.barred * num.0.abs() + den.1.barred * q.abs();
-        let barred = terms / den.0.abs();
+    pub(super) fn product<F: Field>(
+        q: Wide,
+        [num, den, factor]: [Parent; 3],
+        method: Method,
+        depth: usize,
+    ) -> Self {
+        let terms = num.1.barred * factor.0 + factor.1.barred * num.0 + den.1.barred * q;
+        let barred = terms / den.0;
         let growth = match den.1.pair_bound {
             b if b < 1.0 => {
                 largest_growth([num.1, den.1, factor.1]) * (1.0 + factor.1.pair_bound) / (1.0 - b)
             }
             _ => f64::INFINITY,
         };
-        Self::new(q, barred, condition(barred, q), growth, constant(method, depth))
+        Self::new(q, barred, condition(barred, q), growth, constant::<F>(method, depth))
     }
 
     fn new(exact: Wide, barred: Wide, cond: f64, growth: f64, constant: f64) -> Self {
@@ -85,11 +97,15 @@ fn largest_growth(parents: [&Conditioning; 3]) -> f64 {
 }
 
 /// The gamma factors of the column at this depth.
-fn constant(method: Method, depth: usize) -> f64 {
+fn constant<F: Field>(method: Method, depth: usize) -> f64 {
     let m = depth / 2;
     match (method, depth % 2) {
-        (Method::Plain, _) => gamma(2 * depth),
-        (_, 0) => gamma(11 * m - 4) * gamma(11 * m - 4),
-        _ => gamma(11 * m + 2) * gamma(11 * m + 3),
+        (Method::Plain, _) => gamma::<F>(2 * depth),
+        (_, 0) => gamma::<F>(11 * m - 4) * gamma::<F>(11 * m - 4),
+        _ => gamma::<F>(11 * m + 2) * gamma::<F>(11 * m + 3),
     }
+}
+
+fn gamma<F: Field>(n: usize) -> f64 {
+    arith::gamma(if F::PARTS == 1 { n } else { COMPLEX_UNITS * n })
 }

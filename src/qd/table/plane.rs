@@ -2,9 +2,11 @@
 
 use super::shape::Shape;
 use crate::arith::dispatch::vectorized;
+use crate::arith::field::{Field, by_parts};
 use crate::arith::lanes::Lanes;
 use crate::arith::pair::Pair;
-use crate::base::memory::{carve, padded};
+use crate::arith::planes::Planes;
+use crate::base::memory::padded;
 use crate::base::options::Method;
 use crate::qd::columns::{Columns, Sink};
 use crate::qd::rhombus::{Rules, with_rules};
@@ -14,24 +16,24 @@ use crate::series::coefficients::Checked;
 pub(super) const HIGH_PARTS: bool = false;
 pub(super) const LOW_PARTS: bool = true;
 
-struct Part<'a, const LOW: bool>(&'a mut [f64]);
+struct Part<'a, F, const LOW: bool>(Planes<'a, F>);
 
-impl<const LOW: bool> Sink for Part<'_, LOW> {
+impl<F: Field, const LOW: bool> Sink<F> for Part<'_, F, LOW> {
     #[inline(always)]
-    fn put<V: Lanes>(&mut self, row: usize, entry: Pair<V>) {
-        if LOW { entry.lo } else { entry.hi }.store_far(self.0, row);
+    fn put<V: Lanes>(&mut self, row: usize, entry: Pair<F::Vector<V>>) {
+        self.0.store_far(row, if LOW { entry.lo } else { entry.hi });
     }
 }
 
-/// `plane` needs `plane_len(shape)` doubles and `space` `columns::space_for(shape.len)`.
-pub(super) fn fill<const LOW: bool>(
-    c: Checked,
+/// `plane` needs `plane_len(shape)` doubles for each part, and `space` `columns::space_for(shape.len)`.
+pub(super) fn fill<F: Field, const LOW: bool>(
+    c: Checked<F>,
     shape: Shape,
     method: Method,
     space: &mut [f64],
     plane: &mut [f64],
 ) {
-    with_rules!(method, R => vectorized!(|lanes| fill_with::<_, R, LOW>(lanes, c, shape, space, plane)));
+    with_rules!(method, R => vectorized!(|lanes| fill_with::<F, _, R, LOW>(lanes, c, shape, space, plane)));
 }
 
 /// The kernel writes a q column as long as the e column before it, so the last one may spill over.
@@ -40,21 +42,41 @@ pub(super) fn plane_len(shape: Shape) -> usize {
 }
 
 #[inline(always)]
-fn fill_with<V: Lanes, R: Rules, const LOW: bool>(
+fn fill_with<F: Field, V: Lanes, R: Rules, const LOW: bool>(
     lanes: V,
-    c: Checked,
+    c: Checked<F>,
     shape: Shape,
     space: &mut [f64],
     mut plane: &mut [f64],
 ) {
-    let [first] = carve(&mut plane, padded(shape.rows(1)));
-    let mut columns = Columns::first::<V, R>(lanes, c, space, &mut Part::<LOW>(first));
+    let mut plane = Planes::carve(&mut plane, plane_len(shape));
+    let first = plane.take(padded(shape.rows(1)));
+    let mut columns = Columns::first::<V, R>(lanes, c, space, &mut Part::<F, LOW>(first));
     for depth in (2..=shape.depth).step_by(2) {
-        let [e] = carve(&mut plane, padded(shape.rows(depth)));
+        let e_len = padded(shape.rows(depth));
+        let e = plane.take(e_len);
         if depth == shape.depth {
-            return columns.advance::<V, R>(lanes, &mut Part::<LOW>(e), &mut ());
+            return columns.advance::<V, R>(lanes, &mut Part::<F, LOW>(e), &mut ());
         }
-        columns.advance::<V, R>(lanes, &mut Part::<LOW>(e), &mut Part::<LOW>(plane));
-        plane = &mut plane[padded(shape.rows(depth + 1))..];
+        columns.advance::<V, R>(lanes, &mut Part::<F, LOW>(e), &mut Part::<F, LOW>(plane.prefix(e_len)));
+        plane.take(padded(shape.rows(depth + 1)));
     }
+}
+
+/// Number `at` of a filled array.
+#[inline]
+pub(super) fn read<F: Field>(plane: &[f64], shape: Shape, at: usize) -> F {
+    by_parts!(F, |i| plane[i * plane_len(shape) + at])
+}
+
+/// `len` numbers of a filled array, from `at` on.
+#[inline]
+pub(super) fn run<F: Field>(
+    plane: &[f64],
+    shape: Shape,
+    at: usize,
+    len: usize,
+) -> impl Iterator<Item = F> + Clone {
+    let part = |i: usize| &plane[i * plane_len(shape) + at..][..len];
+    part(0).iter().zip(part(F::PARTS - 1)).map(|(&re, &im)| F::from_parts(re, im))
 }

@@ -1,0 +1,184 @@
+//! The calls that only the C interface has, on Rust's slices.
+//!
+//! Every `unsafe` block here passes arrays of the lengths that the header asks for.
+#![allow(unsafe_code, clippy::undocumented_unsafe_blocks)]
+
+use std::ffi::{CStr, c_char, c_void};
+use std::ptr::{null, null_mut};
+
+use compqd::{Complex, Kind};
+
+use crate::complex_numbers::ComplexInput;
+use crate::exact::Input;
+
+pub const OK: i32 = 0;
+pub const UNDEFINED: i32 = 4;
+
+type C = Complex;
+type Handle = *mut c_void;
+
+#[repr(C)]
+#[derive(Default)]
+pub struct Options {
+    max_columns: usize,
+    max_sweeps: usize,
+    tolerance: f64,
+    method: i32,
+    reserved: [i32; 25],
+}
+
+#[repr(C)]
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Entry {
+    pub value: C,
+    pub lo: C,
+    pub cond: f64,
+    pub bound: f64,
+    pub error: f64,
+    pub sensitivity: f64,
+}
+
+#[rustfmt::skip]
+unsafe extern "C" {
+    fn compqd_last_error() -> *const c_char;
+    fn compqd_series_mul_complex(a: *const C, a_lo: *const C, a_len: usize, b: *const C, b_lo: *const C, b_len: usize,
+                                 out: *mut C, out_lo: *mut C, len: usize) -> i32;
+    fn compqd_series_div_complex(a: *const C, a_lo: *const C, a_len: usize, b: *const C, b_lo: *const C, b_len: usize,
+                                 out: *mut C, out_lo: *mut C, len: usize) -> i32;
+    fn compqd_build_complex(c: *const C, lo: *const C, len: usize, opts: &Options, out: &mut Handle) -> i32;
+    fn compqd_free(t: Handle);
+    fn compqd_get_q_complex(t: Handle, m: usize, n: usize, value: &mut C) -> i32;
+    fn compqd_get_e_complex(t: Handle, m: usize, n: usize, value: &mut C) -> i32;
+    fn compqd_get_entry_complex(t: Handle, kind: i32, m: usize, n: usize, out: &mut Entry) -> i32;
+    fn compproqd_roots_complex(a: *const C, lo: *const C, len: usize, opts: *const Options, roots: *mut C,
+                               radius: *mut f64, count: &mut usize) -> i32;
+    fn compproqd_spread(a: *const f64, lo: *const f64, len: usize, accuracy: f64, roots: *const C, count: usize,
+                        spread: *mut f64) -> i32;
+    fn compproqd_spread_complex(a: *const C, lo: *const C, len: usize, accuracy: f64, roots: *const C, count: usize,
+                                spread: *mut f64) -> i32;
+    fn compqd_fraction_build_complex(c: *const C, lo: *const C, len: usize, opts: &Options, out: &mut Handle) -> i32;
+    fn compqd_fraction_free(f: Handle);
+    fn compqd_fraction_len(f: Handle) -> usize;
+    fn compqd_fraction_terms_complex(f: Handle, a: *mut C, lo: *mut C, power: *mut usize, error: *mut f64,
+                                     sensitivity: *mut f64, capacity: usize) -> i32;
+    fn compqd_fraction_eval_complex(f: Handle, terms: usize, z: *const C, count: usize, value: *mut C) -> i32;
+}
+
+pub fn last_error() -> String {
+    unsafe { CStr::from_ptr(compqd_last_error()) }.to_str().unwrap().to_owned()
+}
+
+#[track_caller]
+fn ok(status: i32) {
+    assert_eq!(status, OK, "{}", last_error());
+}
+
+/// The product, or else the quotient.
+pub fn combine(a: &ComplexInput, b: &ComplexInput, len: usize, multiply: bool) -> ComplexInput {
+    let (mut hi, mut lo) = (vec![C::default(); len], vec![C::default(); len]);
+    let call = if multiply { compqd_series_mul_complex } else { compqd_series_div_complex };
+    let ((a, a_lo, a_len), (b, b_lo, b_len)) = (a.raw(), b.raw());
+    ok(unsafe { call(a, a_lo, a_len, b, b_lo, b_len, hi.as_mut_ptr(), lo.as_mut_ptr(), len) });
+    ComplexInput { hi, lo }
+}
+
+pub struct Table(Handle);
+
+impl Table {
+    pub fn new(c: &ComplexInput, method: i32) -> Self {
+        let ((c, lo, len), mut table) = (c.raw(), null_mut());
+        ok(unsafe {
+            compqd_build_complex(c, lo, len, &Options { method, ..Options::default() }, &mut table)
+        });
+        Self(table)
+    }
+
+    /// `None` if it is undefined.
+    pub fn get(&self, kind: Kind, m: usize, n: usize) -> Option<C> {
+        let (get, mut value) =
+            (if kind == Kind::Q { compqd_get_q_complex } else { compqd_get_e_complex }, C::default());
+        let status = unsafe { get(self.0, m, n, &mut value) };
+        (status != UNDEFINED).then(|| ok(status)).map(|()| value)
+    }
+
+    pub fn entry(&self, kind: Kind, m: usize, n: usize) -> Option<Entry> {
+        let mut entry = Entry::default();
+        let status = unsafe { compqd_get_entry_complex(self.0, (kind == Kind::E).into(), m, n, &mut entry) };
+        (status != UNDEFINED).then(|| ok(status)).map(|()| entry)
+    }
+}
+
+impl Drop for Table {
+    fn drop(&mut self) {
+        unsafe { compqd_free(self.0) }
+    }
+}
+
+/// The roots, their radii and the status.
+pub fn roots(a: &ComplexInput) -> (Vec<C>, Vec<f64>, i32) {
+    let ((a, lo, len), mut count) = (a.raw(), 0);
+    let (mut roots, mut radii) = (vec![C::default(); len], vec![0.0; len]);
+    let status = unsafe {
+        compproqd_roots_complex(a, lo, len, null(), roots.as_mut_ptr(), radii.as_mut_ptr(), &mut count)
+    };
+    roots.truncate(count);
+    radii.truncate(count);
+    (roots, radii, status)
+}
+
+pub fn spread(a: &Input, accuracy: f64, roots: &[C]) -> Vec<f64> {
+    let (mut spread, (z, count)) = (vec![0.0; roots.len()], (roots.as_ptr(), roots.len()));
+    ok(unsafe {
+        compproqd_spread(a.hi.as_ptr(), a.lo.as_ptr(), a.hi.len(), accuracy, z, count, spread.as_mut_ptr())
+    });
+    spread
+}
+
+pub fn complex_spread(a: &ComplexInput, roots: &[C]) -> Vec<f64> {
+    let (mut spread, (a, lo, len)) = (vec![0.0; roots.len()], a.raw());
+    ok(unsafe {
+        compproqd_spread_complex(a, lo, len, 0.0, roots.as_ptr(), roots.len(), spread.as_mut_ptr())
+    });
+    spread
+}
+
+pub struct Fraction(Handle);
+
+impl Fraction {
+    pub fn new(c: &ComplexInput, tolerance: f64) -> Self {
+        let ((c, lo, len), mut fraction) = (c.raw(), null_mut());
+        ok(unsafe {
+            compqd_fraction_build_complex(
+                c,
+                lo,
+                len,
+                &Options { tolerance, ..Options::default() },
+                &mut fraction,
+            )
+        });
+        Self(fraction)
+    }
+
+    /// Each term's value, power and error estimate.
+    pub fn terms(&self) -> Vec<(C, usize, f64)> {
+        let len = unsafe { compqd_fraction_len(self.0) };
+        let (mut a, mut power, mut error) = (vec![C::default(); len], vec![0; len], vec![0.0; len]);
+        let (a_out, power_out, error_out) = (a.as_mut_ptr(), power.as_mut_ptr(), error.as_mut_ptr());
+        ok(unsafe {
+            compqd_fraction_terms_complex(self.0, a_out, null_mut(), power_out, error_out, null_mut(), len)
+        });
+        (0..len).map(|k| (a[k], power[k], error[k])).collect()
+    }
+
+    pub fn at(&self, z: C) -> C {
+        let mut value = C::default();
+        ok(unsafe { compqd_fraction_eval_complex(self.0, 0, &z, 1, &mut value) });
+        value
+    }
+}
+
+impl Drop for Fraction {
+    fn drop(&mut self) {
+        unsafe { compqd_fraction_free(self.0) }
+    }
+}

@@ -46,12 +46,30 @@ fn julia_type(c_type: &str) -> String {
         "int32_t" | "compqd_status" => "Int32",
         "compqd_complex" => "ComplexF64",
         "compqd_entry" => "Entry",
+        "compqd_entry_complex" => "ComplexEntry",
         "compqd_fraction" => "CFraction",
         "compqd_options" => "Options",
         "compqd_table" => "CTable",
         other => panic!("no Julia type for {other}"),
     }
     .to_owned()
+}
+
+/// What the package's static parameters `T` and `Record` stand for, in a function and in its twin.
+const FIELDS: [(&str, &str, &str); 2] =
+    [("", "Cdouble", "Entry"), ("_complex", "ComplexF64", "ComplexEntry")];
+
+/// The text after each `ccall(`. A call of `address(:name, T)` becomes two: of the function, and of its twin.
+fn calls(source: &str) -> Vec<String> {
+    let expand = |call: &str| match arguments(call)[0].strip_suffix(", T)") {
+        None => vec![call.to_owned()],
+        Some(callee) => Vec::from(FIELDS.map(|(suffix, number, record)| {
+            call.replacen(&format!("{callee}, T)"), &format!("{callee}{suffix})"), 1)
+                .replace("Ptr{T}", &format!("Ptr{{{number}}}"))
+                .replace("Ptr{Record}", &format!("Ptr{{{record}}}"))
+        })),
+    };
+    source.split("ccall(").skip(1).flat_map(expand).collect()
 }
 
 /// Arguments carry their parameters' names, so that two of one type cannot change places unseen.
@@ -72,7 +90,7 @@ fn every_function_is_called_with_its_signature() {
     let (header, source) = (Header::read(), source());
     assert!(!source.contains("@ccall"), "only ccall(...) is checked");
     let mut uncalled: BTreeSet<_> = header.functions.iter().map(|function| &function.name).collect();
-    for call in source.split("ccall(").skip(1).map(arguments) {
+    for call in calls(&source).iter().map(|call| arguments(call)) {
         let [callee, result, types, values @ ..] = &call[..] else { panic!("an incomplete ccall: {call:?}") };
         let function = header.functions.iter().find(|f| *callee == format!("address(:{})", f.name));
         let function = function.unwrap_or_else(|| panic!("{callee} is not in the header"));

@@ -1,31 +1,39 @@
 # Continued fractions and Padé approximants.
 
 function Fraction(coefficients::AbstractVector; tolerance::Real = 0.0)
-    c, c_lo = split_pairs(coefficients)
-    opts = Ref(options(; tolerance))
+    return build_fraction(number_type(coefficients), coefficients, options(; tolerance))
+end
+
+function build_fraction(::Type{T}, coefficients::AbstractVector, settings::Options) where {T <: Double}
+    c, c_lo = split_pairs(T, coefficients)
+    opts = Ref(settings)
     out = Ref{Ptr{CFraction}}(C_NULL)
     code = ccall(
-        address(:compqd_fraction_build), Int32,
-        (Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ref{Options}, Ref{Ptr{CFraction}}),
+        address(:compqd_fraction_build, T), Int32,
+        (Ptr{T}, Ptr{T}, Csize_t, Ref{Options}, Ref{Ptr{CFraction}}),
         c, c_lo, length(c), opts, out,
     )
     verify(code)
-    return Fraction(out[])
+    return Fraction(out[], T === ComplexF64)
 end
 
 "The fraction with the coefficients `terms`, a0 first, and the given powers of z."
 function fraction_from_terms(terms::AbstractVector, powers::AbstractVector{<:Integer})::Fraction
+    return fraction_from_terms(number_type(terms), terms, powers)
+end
+
+function fraction_from_terms(::Type{T}, terms::AbstractVector, powers::AbstractVector{<:Integer}) where {T <: Double}
     length(terms) == length(powers) || throw(DimensionMismatch("each term needs one power"))
-    a, a_lo = split_pairs(terms)
+    a, a_lo = split_pairs(T, terms)
     power = collect(Csize_t, powers)
     out = Ref{Ptr{CFraction}}(C_NULL)
     code = ccall(
-        address(:compqd_fraction_from_terms), Int32,
-        (Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Csize_t}, Csize_t, Ref{Ptr{CFraction}}),
+        address(:compqd_fraction_from_terms, T), Int32,
+        (Ptr{T}, Ptr{T}, Ptr{Csize_t}, Csize_t, Ref{Ptr{CFraction}}),
         a, a_lo, power, length(power), out,
     )
     verify(code)
-    return Fraction(out[])
+    return Fraction(out[], T === ComplexF64)
 end
 
 "The number of terms, a0 included."
@@ -34,13 +42,15 @@ function term_count(f::Fraction)::Int
 end
 
 "The terms as `(; a, a_lo, power, error, sensitivity)`, with a0 at index 1."
-function fraction_terms(f::Fraction)
+fraction_terms(f::Fraction) = fraction_terms(number_type(f), f)
+
+function fraction_terms(::Type{T}, f::Fraction) where {T <: Double}
     capacity = term_count(f)
-    a, a_lo, error, sensitivity = zeros(capacity), zeros(capacity), zeros(capacity), zeros(capacity)
+    a, a_lo, error, sensitivity = zeros(T, capacity), zeros(T, capacity), zeros(capacity), zeros(capacity)
     power = zeros(Csize_t, capacity)
     code = ccall(
-        address(:compqd_fraction_terms), Int32,
-        (Ptr{CFraction}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Csize_t}, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t),
+        address(:compqd_fraction_terms, T), Int32,
+        (Ptr{CFraction}, Ptr{T}, Ptr{T}, Ptr{Csize_t}, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t),
         f, a, a_lo, power, error, sensitivity, capacity,
     )
     verify(code)
@@ -49,6 +59,7 @@ end
 
 "The first `terms` terms (0 for all) at real or complex points. Unchecked, the value at a pole is NaN."
 function evaluate(f::Fraction, points::AbstractVector{<:Real}; terms::Integer = 0, check::Bool = true)
+    f.is_complex && return evaluate(f, collect(ComplexF64, points); terms, check)
     x = collect(Float64, points)
     value = zeros(length(x))
     code = ccall(
@@ -76,7 +87,7 @@ end
 
 "The [l/m] Padé approximant in lowest terms, as `(; num, den, status)`."
 function pade(coefficients::AbstractVector, l::Integer, m::Integer; check::Bool = true)
-    c, c_lo = split_pairs(coefficients)
+    c, c_lo = split_pairs(Float64, coefficients)
     num, den = zeros(Int(l) + 1), zeros(Int(m) + 1)
     code = ccall(
         address(:compqd_pade), Int32,

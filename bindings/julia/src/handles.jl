@@ -7,7 +7,8 @@ The qd table of a power series. Columns count from m = 1 and rows from n = 0.
 """
 mutable struct Table
     handle::Ptr{CTable}
-    Table(handle::Ptr{CTable}) = finalizer(release!, new(handle))
+    is_complex::Bool
+    Table(handle::Ptr{CTable}, is_complex::Bool = false) = finalizer(release!, new(handle, is_complex))
 end
 
 """
@@ -17,8 +18,12 @@ The C-fraction of a power series. Call it, as `f(z)`, to evaluate it.
 """
 mutable struct Fraction
     handle::Ptr{CFraction}
-    Fraction(handle::Ptr{CFraction}) = finalizer(release!, new(handle))
+    is_complex::Bool
+    Fraction(handle::Ptr{CFraction}, is_complex::Bool = false) = finalizer(release!, new(handle, is_complex))
 end
+
+"The type of the numbers that a table or fraction holds: `Float64` or `ComplexF64`."
+number_type(owner::Union{Table, Fraction}) = owner.is_complex ? ComplexF64 : Float64
 
 # ccall is given the owner, never its pointer, and so keeps the owner alive until the call returns.
 Base.unsafe_convert(::Type{Ptr{CTable}}, t::Table) = t.handle
@@ -41,14 +46,14 @@ function Base.copy(t::Table)::Table
     out = Ref{Ptr{CTable}}(C_NULL)
     code = ccall(address(:compqd_clone), Int32, (Ptr{CTable}, Ref{Ptr{CTable}}), t, out)
     verify(code)
-    return Table(out[])
+    return Table(out[], t.is_complex)
 end
 
 function Base.copy(f::Fraction)::Fraction
     out = Ref{Ptr{CFraction}}(C_NULL)
     code = ccall(address(:compqd_fraction_clone), Int32, (Ptr{CFraction}, Ref{Ptr{CFraction}}), f, out)
     verify(code)
-    return Fraction(out[])
+    return Fraction(out[], f.is_complex)
 end
 
 # The default would copy the pointer, which dangles once the original is collected.

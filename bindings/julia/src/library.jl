@@ -17,6 +17,10 @@ end
 
 address(name::Symbol)::Ptr{Cvoid} = Libdl.dlsym(LIBRARY[], name)
 
+# The function, or its twin, for numbers of the given type.
+address(name::Symbol, ::Type{Float64})::Ptr{Cvoid} = address(name)
+address(name::Symbol, ::Type{ComplexF64})::Ptr{Cvoid} = address(Symbol(name, :_complex))
+
 # fatou-ignore discouraged-function: the library's strings are never NULL, and outlive the copying
 copy_text(text::Cstring)::String = unsafe_string(text)
 

@@ -14,7 +14,7 @@ end
 
 "The nearest poles that the coefficients support, at most `capacity` of them, as `(; value, error)`."
 function poles(coefficients::AbstractVector; capacity::Integer = length(coefficients), tolerance::Real = 0.0)
-    c, c_lo = split_pairs(coefficients)
+    c, c_lo = split_pairs(Float64, coefficients)
     opts = Ref(options(; tolerance))
     poles, error = zeros(ComplexF64, capacity), zeros(capacity)
     count = Ref{Csize_t}(0)

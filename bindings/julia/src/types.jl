@@ -25,6 +25,9 @@ end
     E = 1
 end
 
+# The numbers that the library computes with.
+const Double = Union{Float64, ComplexF64}
+
 struct CTable end
 
 struct CFraction end
@@ -55,3 +58,16 @@ struct Entry
     error::Cdouble
     sensitivity::Cdouble
 end
+
+"As `Entry`, for complex numbers."
+struct ComplexEntry
+    value::ComplexF64
+    lo::ComplexF64
+    cond::Cdouble
+    bound::Cdouble
+    error::Cdouble
+    sensitivity::Cdouble
+end
+
+entry_type(::Type{Float64}) = Entry
+entry_type(::Type{ComplexF64}) = ComplexEntry

@@ -25,6 +25,20 @@ end
         @test CompQD.pade(series, 1, 1).den == [1, -1 / 2]
     end
 
+    @testset "the complex example" begin
+        turned = [(1 // factorial(big(k))) * im^k for k in 0:19] # exp(iz)
+        @test CompQD.get_q(Table(turned), 1, 3) ≈ im / 4
+        @test Fraction(turned)(1.0) ≈ cis(1)
+        @test CompQD.roots([-1 + 2im, -2 - 2im, 1]).value ≈ [im, 2 + im]
+    end
+
+    @testset "the spread example" begin
+        quartic = [1, -4, 6, -4, 1] # (x - 1)^4
+        fourfold = CompQD.roots(quartic)
+        @test maximum(fourfold.radius) < 1.0e-15
+        @test 0.001 < maximum(CompQD.spread(quartic, fourfold.value; accuracy = 1.0e-12)) < 0.004
+    end
+
     @testset "library" begin
         @test CompQD.version().major == 0
         @test CompQD.isa_name() in ("avx512", "avx2", "neon", "scalar")
@@ -41,6 +55,44 @@ end
         @test CompQD.pair(1 // 0) == (Inf, 0.0)
         @test CompQD.series_mul([1, 1], [1, -1], 3) == [(1.0, 0.0), (0.0, 0.0), (-1.0, 0.0)]
         @test first.(CompQD.series_div([1], [1, -1, -1], 6)) == [1, 1, 2, 3, 5, 8]
+    end
+
+    @testset "pairs are exact at any BigFloat precision" begin
+        third = (1 / 3, ldexp(1 / 3, -54))
+        wide = big(1) / 3
+        setprecision(BigFloat, 16) do
+            @test CompQD.pair(wide) == CompQD.pair(1 // 3) == third
+            @test CompQD.pair(pi) == (3.141592653589793, 1.2246467991473532e-16)
+            @test CompQD.pair(-big(2)^900 - 1) == (-2.0^900, -1.0)
+            @test CompQD.pair(2^53 + 1) == (2.0^53, 1.0)
+            @test CompQD.pair(2^53 + 3) == (2.0^53 + 4, -1.0)
+            @test CompQD.pair(3 // big(2)^1076) == (nextfloat(0.0), 0.0)
+            @test CompQD.pair(big(2)^1024) == (Inf, 0.0)
+            @test CompQD.pair(complex(wide, wide)) == third .* (1 + im)
+        end
+    end
+
+    @testset "complex coefficients" begin
+        @test first.(CompQD.series_div([1], [1, -1 - im], 4)) == [1, 1 + im, 2im, -2 + 2im]
+        @test first.(CompQD.series_mul(Any["1", im], [CompQD.pair(1 + 0im), CompQD.pair(-im)], 3)) == [1, 0, 1]
+        @test_throws ArgumentError CompQD.pade([1, im], 0, 1)
+
+        t = Table([1, 2, 4])
+        @test CompQD.get_q(t, 1, 0) === 2.0
+        @test CompQD.get_q(ComplexF64, t, 1, 0) === complex(2.0)
+        CompQD.rebuild!(t, [1, im, 1])
+        @test CompQD.column(copy(t), CompQD.Q, 1).value == [im, -im]
+        @test CompQD.get_e(t, 1, 0) == CompQD.entry(t, CompQD.E, 1, 0).value == -2im
+        @test occursin("compqd_get_q_complex", failure_of(() -> CompQD.get_q(Float64, t, 1, 0)).message)
+        @test_throws CompQDError CompQD.rebuild!(t, [1])
+        @test CompQD.number_type(t) === ComplexF64
+        @test CompQD.entry(CompQD.rebuild!(t, [1, 3]), CompQD.Q, 1, 0) isa CompQD.Entry
+
+        geometric = [1, 2im, -4]
+        @test CompQD.pole_group(Table(geometric), 0, 1, 0) == [-im / 2]
+        @test CompQD.fraction_terms(copy(Fraction(geometric))).a == [1, 2im, -2im]
+        @test CompQD.fraction_from_terms([1, im], [0, 2])(3) == 1 + 9im
+        @test all(move -> 1.0e-6 < move < 4.0e-6, CompQD.spread([-1, -2im, 1], [im, im]; accuracy = 1.0e-12))
     end
 
     @testset "table" begin

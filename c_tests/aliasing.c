@@ -16,6 +16,22 @@ static void series(int divide, size_t output, size_t second)
     CHECK(memcmp(in[output], apart, sizeof apart) == 0);
 }
 
+static void complex_series(int divide, size_t output, size_t second)
+{
+    compqd_complex in[2][2][LEN], apart[2][LEN];
+    uint64_t state = 5;
+    for (size_t i = 0; i < 4 * LEN; i++) {
+        compqd_complex *z = &in[i % 2][i / 2 % 2][i / 4];
+        z->re = uniform(&state);
+        z->im = uniform(&state);
+    }
+    compqd_complex(*a)[LEN] = in[0], (*b)[LEN] = in[second], (*targets[])[LEN] = {apart, in[output]};
+    for (size_t i = 0; i < 2; i++)
+        OK((divide ? compqd_series_div_complex : compqd_series_mul_complex)(a[0], a[1], LEN, b[0], b[1], LEN,
+                                                                            targets[i][0], targets[i][1], LEN));
+    CHECK(memcmp(in[output], apart, sizeof apart) == 0);
+}
+
 static void evaluation(void)
 {
     compqd_fraction *f = factorial_fraction(FACTORIALS);
@@ -40,6 +56,13 @@ static void overlapping_outputs_are_refused(void)
     INVALID(compqd_get_column(t, COMPQD_Q, 1, out, out + 3, 4), "lo overlaps value");
     OK(compqd_get_column(t, COMPQD_Q, 1, out, out + 4, 4));
     INVALID(compqd_series_mul(factorials, NULL, 4, factorials, NULL, 4, out, out, 4), "out_lo overlaps out");
+
+    const compqd_complex *c = complex_factorials;
+    compqd_complex z[8];
+    INVALID(compqd_get_column_complex(t, COMPQD_Q, 1, z, z + 3, 4), "lo overlaps value");
+    OK(compqd_get_column_complex(t, COMPQD_Q, 1, z, z + 4, 4));
+    INVALID(compqd_series_mul_complex(c, NULL, 4, c, NULL, 4, z, z + 3, 4), "out_lo overlaps out");
+    INVALID(compqd_series_div_complex(c, NULL, 4, c, NULL, 4, z + 3, z, 4), "out_lo overlaps out");
     compqd_free(t);
 }
 
@@ -49,6 +72,9 @@ int main(void)
         series(divide, 0, 1);
         series(divide, 1, 1);
         series(divide, 0, 0);
+        complex_series(divide, 0, 1);
+        complex_series(divide, 1, 1);
+        complex_series(divide, 0, 0);
     }
     evaluation();
     overlapping_outputs_are_refused();

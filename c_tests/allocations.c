@@ -69,21 +69,22 @@ static int repeat_if_refused(const char *call, compqd_status status)
 }
 
 /* Returns the number of the job's allocations, or 0 if it is left out. */
-static size_t fail_each_allocation(const job *j, const problem *p)
+static size_t fail_each_allocation(const job *j)
 {
     const long live_before = live;
     requests = doomed = 0;
-    const uint64_t expected = digest_of(j, p, NULL);
+    const uint64_t expected = digest_of(j, NULL);
     const size_t total = requests;
     /* The job is rerun for each allocation, so long problems with many of them are left to their short kin. */
-    if (total * p->len > 7500)
+    if (total * j->len > 7500)
         return 0;
     /* Valgrind is too slow for them all. It gets a sample, which shifts from one problem to the next. */
     const size_t step = getenv("UNDER_VALGRIND") ? 17 : 1;
-    for (doomed = 1 + p->len % step; doomed <= total; doomed += step) {
+    for (doomed = 1 + j->len % step; doomed <= total; doomed += step) {
         requests = 0;
-        if (digest_of(j, p, repeat_if_refused) != expected || live != live_before)
-            FAIL("%s on %s: a leak or another result after allocation %zu failed", j->name, p->name, doomed);
+        if (digest_of(j, repeat_if_refused) != expected || live != live_before)
+            FAIL("%s on %s: a leak or another result after allocation %zu failed", j->topic->name,
+                 j->problem_name, doomed);
         CHECK(requests > doomed && !refused);
     }
     doomed = 0;
@@ -123,20 +124,45 @@ static void rebuild_allocates_only_to_grow(int32_t method)
     compqd_free(t);
 }
 
+/* Until a rebuild of the other kind has all its memory, the table keeps its kind and its entries. */
+static void failed_change_of_kind(void)
+{
+    compqd_table *t = factorial_table(4, NULL);
+    for (int to_complex = 1; to_complex >= 0; to_complex--) {
+        compqd_status status = COMPQD_OUT_OF_MEMORY;
+        for (size_t k = 1; status == COMPQD_OUT_OF_MEMORY; k++) {
+            check_complex_factorial_table(t, 4, !to_complex);
+            doomed = requests + k;
+            status = to_complex ? compqd_rebuild_complex(t, complex_factorials, NULL, 4)
+                                : compqd_rebuild(t, factorials, NULL, 4);
+            CHECK(status == (refused ? COMPQD_OUT_OF_MEMORY : COMPQD_OK) && (refused || k > 1));
+            doomed = refused = 0;
+        }
+    }
+    check_factorial_table(t, 4);
+
+    OK(compqd_rebuild_complex(t, complex_factorials, NULL, FACTORIALS));
+    requests = 0;
+    for (size_t len = 2; len <= FACTORIALS; len++)
+        OK(compqd_rebuild_complex(t, complex_factorials, NULL, len));
+    CHECK(requests == 0);
+    compqd_free(t);
+}
+
 int main(void)
 {
     first_calls();
     for (int32_t method = 0; method < 3; method++)
         rebuild_allocates_only_to_grow(method);
+    failed_change_of_kind();
 
-    const problem *problems;
-    const size_t count = make_problems(&problems);
-    for (const job *j = jobs; j < jobs + JOBS; j++) {
-        size_t total = 0;
-        for (const problem *p = problems; p < problems + count; p++)
-            total += fail_each_allocation(j, p);
-        CHECK(total > 0 || strcmp(j->name, "parse") == 0);
-    }
+    const job *jobs;
+    const size_t count = make_jobs(&jobs);
+    size_t totals[TOPICS] = {0};
+    for (const job *j = jobs; j < jobs + count; j++)
+        totals[j->topic - topics] += fail_each_allocation(j);
+    for (size_t i = 0; i < TOPICS; i++)
+        CHECK(totals[i] > 0 || strcmp(topics[i].name, "parse") == 0);
     return 0;
 }
 

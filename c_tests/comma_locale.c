@@ -21,7 +21,7 @@ int main(void)
     EQUAL(strtod("1,5", NULL), 1.5);
     OK(compqd_parse("1.5", &hi, &lo));
     CHECK(hi == 1.5 && lo == 0);
-    INVALID(compqd_parse("1,5", &hi, &lo), "text is not a decimal or a ratio p/q: it goes wrong at text[1]");
+    INVALID(compqd_parse("1,5", &hi, &lo), "text is not a decimal or a ratio: at text[1], a comma");
     CHECK(strcmp(localeconv()->decimal_point, ",") == 0);
     return 0;
 }

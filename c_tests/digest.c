@@ -5,11 +5,10 @@
 
 int main(void)
 {
-    const problem *problems;
-    const size_t count = make_problems(&problems);
+    const job *jobs;
+    const size_t count = make_jobs(&jobs);
     puts(compqd_isa());
-    for (const problem *p = problems; p < problems + count; p++)
-        for (const job *j = jobs; j < jobs + JOBS; j++)
-            printf("%016" PRIx64 " %s: %s\n", digest_of(j, p, NULL), j->name, p->name);
+    for (const job *j = jobs; j < jobs + count; j++)
+        printf("%016" PRIx64 " %s: %s\n", digest_of(j, NULL), j->topic->name, j->problem_name);
     return 0;
 }

@@ -33,19 +33,17 @@ static void first_calls(void)
 int main(void)
 {
     first_calls();
-    const problem *problems;
-    const size_t count = make_problems(&problems);
-    for (const problem *p = problems; p < problems + count; p++) {
-        for (const job *j = jobs; j < jobs + JOBS; j++) {
-            const uint64_t expected = digest_of(j, p, NULL);
-            for (const host *h = hosts; h < hosts + HOSTS; h++) {
-                enter(h);
-                const uint64_t got = digest_of(j, p, check_state);
-                check_state("freeing a handle", COMPQD_OK);
-                leave_host();
-                if (got != expected)
-                    FAIL("%s changes the %s job on %s", h->name, j->name, p->name);
-            }
+    const job *jobs;
+    const size_t count = make_jobs(&jobs);
+    for (const job *j = jobs; j < jobs + count; j++) {
+        const uint64_t expected = digest_of(j, NULL);
+        for (const host *h = hosts; h < hosts + HOSTS; h++) {
+            enter(h);
+            const uint64_t got = digest_of(j, check_state);
+            check_state("freeing a handle", COMPQD_OK);
+            leave_host();
+            if (got != expected)
+                FAIL("%s changes the %s job on %s", h->name, j->topic->name, j->problem_name);
         }
     }
     return 0;

@@ -22,6 +22,7 @@ static void too_many(size_t huge)
     TOO_LARGE(compqd_build(page, page, ABOVE((1 << 27) + 1), &(compqd_options){.max_columns = 1}, &t), "len is");
     TOO_LARGE(compproqd_scheme(page, page, ABOVE(100001), NULL, page, page, page), "len is");
     TOO_LARGE(compproqd_roots(page, page, ABOVE(100001), NULL, page, page, &roots), "len is");
+    TOO_LARGE(compproqd_spread(page, page, ABOVE(100001), 0, page, 1, page), "len is");
     TOO_LARGE(compqd_fraction_build(page, page, ABOVE(100001), NULL, &f), "len is");
     TOO_LARGE(compqd_poles(page, page, ABOVE(4096), NULL, page, page, 1, &poles), "len is");
     TOO_LARGE(compqd_pade(page, page, SIZE_MAX, ABOVE(1000), 1, page, page), "l is");
@@ -42,21 +43,49 @@ static void too_many(size_t huge)
     compqd_fraction_free(fraction);
 }
 
+static void too_many_complex(size_t huge)
+{
+    compqd_table *table = complex_factorial_table(2, NULL), *t = table;
+    compqd_fraction *fraction = complex_factorial_fraction(2), *f = fraction;
+    size_t roots = 9;
+    TOO_LARGE(compqd_build_complex(page, page, ABOVE(23170), NULL, &t), "len is");
+    TOO_LARGE(compqd_rebuild_complex(table, page, page, ABOVE(23170)), "len is");
+    TOO_LARGE(compproqd_roots_complex(page, page, ABOVE(100001), NULL, page, page, &roots), "len is");
+    TOO_LARGE(compproqd_spread_complex(page, page, ABOVE(100001), 0, page, 1, page), "len is");
+    TOO_LARGE(compqd_fraction_build_complex(page, page, ABOVE(100001), NULL, &f), "len is");
+    TOO_LARGE(compqd_fraction_from_terms_complex(page, page, page, ABOVE(100001), &f), "len is");
+    const size_t n = ABOVE(1 << 28);
+    TOO_LARGE(compqd_series_mul_complex(page, page, n, page, page, 1, page, page, 1), "a_len is");
+    TOO_LARGE(compqd_series_div_complex(page, page, n, page, page, 1, page, page, 1), "a_len is");
+    TOO_LARGE(compqd_series_mul_complex(page, page, 1, page, page, n, page, page, 1), "b_len is");
+    TOO_LARGE(compqd_series_div_complex(page, page, 1, page, page, n, page, page, 1), "b_len is");
+    TOO_LARGE(compqd_series_mul_complex(page, page, 1, page, page, 1, page, page, n), "len is");
+    TOO_LARGE(compqd_series_div_complex(page, page, 1, page, page, 1, page, page, n), "len is");
+    CHECK(t == NULL && f == NULL && roots == 0);
+    compqd_free(table);
+    compqd_fraction_free(fraction);
+}
+
 /* The limit itself is allowed: these get as far as the NaN. */
 static void at_the_limit(void)
 {
     static double c[100001], out[100001];
-    static compqd_complex z[100000];
+    static compqd_complex z[100000], w[100001];
     compqd_table *t;
     compqd_fraction *f;
     size_t count;
-    c[0] = NAN;
+    c[0] = w[0].im = NAN;
     FAILS(compqd_build(c, NULL, 23170, NULL, &t), COMPQD_NOT_FINITE, "c[0]");
     FAILS(compproqd_scheme(c, NULL, 100001, NULL, out, NULL, NULL), COMPQD_NOT_FINITE, "a[0]");
     FAILS(compproqd_roots(c, NULL, 100001, NULL, z, NULL, &count), COMPQD_NOT_FINITE, "a[0]");
     FAILS(compqd_fraction_build(c, NULL, 100001, NULL, &f), COMPQD_NOT_FINITE, "c[0]");
     FAILS(compqd_poles(c, NULL, 4096, NULL, z, NULL, 1, &count), COMPQD_NOT_FINITE, "c[0]");
     FAILS(compqd_pade(c, NULL, 2001, 1000, 1000, out, out + 1001), COMPQD_NOT_FINITE, "c[0]");
+    FAILS(compproqd_spread(c, NULL, 100001, 0, z, 100000, out), COMPQD_NOT_FINITE, "a[0]");
+    FAILS(compqd_build_complex(w, NULL, 23170, NULL, &t), COMPQD_NOT_FINITE, "c[0]");
+    FAILS(compproqd_roots_complex(w, NULL, 100001, NULL, z, NULL, &count), COMPQD_NOT_FINITE, "a[0]");
+    FAILS(compproqd_spread_complex(w, NULL, 100001, 0, z, 100000, out), COMPQD_NOT_FINITE, "a[0]");
+    FAILS(compqd_fraction_build_complex(w, NULL, 100001, NULL, &f), COMPQD_NOT_FINITE, "c[0]");
 }
 
 static void too_few(void)
@@ -67,11 +96,17 @@ static void too_few(void)
     for (size_t len = 0; len < 2; len++) {
         const char *message = len ? "len is 1, but 2" : "len is 0, but 2";
         INVALID(compqd_build(factorials, NULL, len, NULL, &t), message);
+        INVALID(compqd_build_complex(complex_factorials, NULL, len, NULL, &t), message);
         INVALID(compproqd_scheme(factorials, NULL, len, NULL, page, page, page), message);
         INVALID(compqd_poles(factorials, NULL, len, NULL, page, page, 1, &count), message);
     }
     INVALID(compproqd_roots(page, page, 0, NULL, page, page, &count), "len is 0, but 1");
     INVALID(compqd_fraction_build(page, page, 0, NULL, &f), "len is 0, but 1");
+    INVALID(compproqd_spread(page, page, 0, 0, page, 0, page), "len is 0, but 1");
+    INVALID(compproqd_roots_complex(page, page, 0, NULL, page, page, &count), "len is 0, but 1");
+    INVALID(compproqd_spread_complex(page, page, 0, 0, page, 0, page), "len is 0, but 1");
+    INVALID(compqd_fraction_build_complex(page, page, 0, NULL, &f), "len is 0, but 1");
+    INVALID(compqd_fraction_from_terms_complex(page, page, page, 0, &f), "len is 0, but 1");
     INVALID(compqd_pade(page, page, 5, 2, 3, page, page), "len is 5, but 6 coefficients are needed");
 }
 
@@ -79,10 +114,13 @@ int main(void)
 {
     page = mmap(NULL, 4096, PROT_NONE, MAP_PRIVATE | MAP_ANON, -1, 0);
     CHECK(page != MAP_FAILED);
-    too_many(0);
-    too_many(SIZE_MAX);
-    too_many(SIZE_MAX / 2 + 1);
-    too_many(SIZE_MAX / sizeof(double) + 3);
+    /* Some of these wrap round to a few bytes when multiplied by the size of an element. */
+    const size_t huge[] = {0, SIZE_MAX, SIZE_MAX / 2 + 1, SIZE_MAX / sizeof(double) + 3,
+                           SIZE_MAX / sizeof(compqd_complex) + 3};
+    for (size_t i = 0; i < COUNT(huge); i++) {
+        too_many(huge[i]);
+        too_many_complex(huge[i]);
+    }
     at_the_limit();
     too_few();
     return 0;

@@ -30,12 +30,48 @@ static void coefficients(const double *hi, const double *lo, const char *part)
     NOT_FINITE(compqd_rebuild(table, hi, lo, LEN), "c");
     NOT_FINITE(compproqd_scheme(hi, lo, LEN, NULL, x, y, NULL), "a");
     NOT_FINITE(compproqd_roots(hi, lo, LEN, NULL, z, x, &roots), "a");
+    NOT_FINITE(compproqd_spread(hi, lo, LEN, 0, complex_factorials, LEN - 1, x), "a");
     NOT_FINITE(compqd_fraction_build(hi, lo, LEN, NULL, &f), "c");
     NOT_FINITE(compqd_pade(hi, lo, LEN, 5, 5, x, y), "c");
     NOT_FINITE(compqd_poles(hi, lo, LEN, NULL, z, x, LEN, &poles), "c");
     CHECK(t == NULL && f == NULL && roots == 0 && poles == 0);
     compqd_free(table);
     compqd_fraction_free(fraction);
+}
+
+static void complex_coefficients(const compqd_complex *hi, const compqd_complex *lo, const char *part)
+{
+    const compqd_complex *const sound = complex_factorials;
+    compqd_table *table = complex_factorial_table(2, NULL), *t = table;
+    compqd_fraction *fraction = complex_factorial_fraction(2), *f = fraction, *made = fraction;
+    compqd_complex z_lo[LEN];
+    size_t roots = 9;
+    NOT_FINITE(compqd_series_mul_complex(hi, lo, LEN, sound, NULL, LEN, z, z_lo, LEN), "a");
+    NOT_FINITE(compqd_series_mul_complex(sound, NULL, LEN, hi, lo, LEN, z, z_lo, LEN), "b");
+    NOT_FINITE(compqd_series_div_complex(hi, lo, LEN, sound, NULL, LEN, z, z_lo, LEN), "a");
+    NOT_FINITE(compqd_series_div_complex(sound, NULL, LEN, hi, lo, LEN, z, z_lo, LEN), "b");
+    NOT_FINITE(compqd_build_complex(hi, lo, LEN, NULL, &t), "c");
+    NOT_FINITE(compqd_rebuild_complex(table, hi, lo, LEN), "c");
+    NOT_FINITE(compproqd_roots_complex(hi, lo, LEN, NULL, z, x, &roots), "a");
+    NOT_FINITE(compproqd_spread_complex(hi, lo, LEN, 0, sound, LEN - 1, x), "a");
+    NOT_FINITE(compqd_fraction_build_complex(hi, lo, LEN, NULL, &f), "c");
+    NOT_FINITE(compqd_fraction_from_terms_complex(hi, lo, NULL, LEN, &made), "a");
+    CHECK(t == NULL && f == NULL && made == NULL && roots == 0);
+    compqd_free(table);
+    compqd_fraction_free(fraction);
+}
+
+/* The bad part is the real one at even places, and the imaginary one at odd places. */
+static void complex_arrays(void)
+{
+    const char *part = "";
+    compqd_complex spoilt[LEN];
+    memcpy(spoilt, complex_factorials, sizeof spoilt);
+    *(at % 2 ? &spoilt[at].im : &spoilt[at].re) = bad[at];
+    complex_coefficients(spoilt, NULL, "");
+    complex_coefficients(complex_factorials, spoilt, "_lo");
+    NOT_FINITE(compproqd_spread(good, NULL, LEN + 1, 0, spoilt, LEN, x), "roots");
+    NOT_FINITE(compproqd_spread_complex(complex_factorials, NULL, LEN + 1, 0, spoilt, LEN, x), "roots");
 }
 
 static void points(void)
@@ -59,6 +95,7 @@ int main(void)
             bad[at] = values[i];
             coefficients(bad, NULL, "");
             coefficients(good, bad, "_lo");
+            complex_arrays();
             points();
         }
     }

@@ -2,6 +2,7 @@
 #include "support/samples.h"
 
 static const double *const c = factorials;
+static const compqd_complex *const w = complex_factorials;
 static double x[8], y[8];
 static compqd_complex z[8];
 
@@ -73,6 +74,9 @@ static void calls_without_handles(void)
     INVALID(compproqd_roots(NULL, c, 4, NULL, z, x, &count), "a is NULL");
     INVALID(compproqd_roots(c, NULL, 4, NULL, NULL, x, &count), "roots is NULL");
     INVALID(compproqd_roots(c, NULL, 4, NULL, z, x, NULL), "count is NULL");
+    INVALID(compproqd_spread(NULL, c, 4, 0, w, 3, x), "a is NULL");
+    INVALID(compproqd_spread(c, NULL, 4, 0, NULL, 3, x), "roots is NULL");
+    INVALID(compproqd_spread(c, NULL, 4, 0, w, 3, NULL), "spread is NULL");
     INVALID(compqd_pade(NULL, c, 4, 1, 1, x, y), "c is NULL");
     INVALID(compqd_pade(c, NULL, 4, 1, 1, NULL, y), "num is NULL");
     INVALID(compqd_pade(c, NULL, 4, 1, 1, x, NULL), "den is NULL");
@@ -81,11 +85,65 @@ static void calls_without_handles(void)
     INVALID(compqd_poles(c, NULL, 4, NULL, z, x, 8, NULL), "count is NULL");
 }
 
+static void complex_tables(void)
+{
+    compqd_table *t = complex_factorial_table(4, NULL), *built = t;
+    compqd_entry_complex entry;
+    INVALID(compqd_build_complex(NULL, w, 4, NULL, &built), "c is NULL");
+    CHECK(built == NULL);
+    INVALID(compqd_build_complex(w, NULL, 4, NULL, NULL), "out is NULL");
+    INVALID(compqd_rebuild_complex(NULL, w, NULL, 4), "t is NULL");
+    INVALID(compqd_rebuild_complex(t, NULL, w, 4), "c is NULL");
+    INVALID(compqd_get_q_complex(NULL, 1, 0, z), "t is NULL");
+    INVALID(compqd_get_q_complex(t, 1, 0, NULL), "value is NULL");
+    INVALID(compqd_get_e_complex(NULL, 1, 0, z), "t is NULL");
+    INVALID(compqd_get_e_complex(t, 1, 0, NULL), "value is NULL");
+    INVALID(compqd_get_column_complex(NULL, COMPQD_Q, 1, z, z + 4, 4), "t is NULL");
+    INVALID(compqd_get_column_complex(t, COMPQD_Q, 1, NULL, z, 4), "value is NULL");
+    INVALID(compqd_get_entry_complex(NULL, COMPQD_Q, 1, 0, &entry), "t is NULL");
+    INVALID(compqd_get_entry_complex(t, COMPQD_Q, 1, 0, NULL), "out is NULL");
+    compqd_free(t);
+}
+
+static void complex_fractions(void)
+{
+    compqd_fraction *f = complex_factorial_fraction(4), *built = f, *made = f;
+    INVALID(compqd_fraction_build_complex(NULL, w, 4, NULL, &built), "c is NULL");
+    INVALID(compqd_fraction_from_terms_complex(NULL, w, NULL, 4, &made), "a is NULL");
+    CHECK(built == NULL && made == NULL);
+    INVALID(compqd_fraction_build_complex(w, NULL, 4, NULL, NULL), "out is NULL");
+    INVALID(compqd_fraction_from_terms_complex(w, NULL, NULL, 4, NULL), "out is NULL");
+    INVALID(compqd_fraction_terms_complex(NULL, z, NULL, NULL, NULL, NULL, 8), "f is NULL");
+    compqd_fraction_free(f);
+}
+
+static void complex_calls_without_handles(void)
+{
+    size_t count;
+    INVALID(compqd_series_mul_complex(NULL, w, 2, w, w, 2, z, z + 2, 2), "a is NULL");
+    INVALID(compqd_series_mul_complex(w, w, 2, NULL, w, 2, z, z + 2, 2), "b is NULL");
+    INVALID(compqd_series_mul_complex(w, w, 2, w, w, 2, NULL, z, 2), "out is NULL");
+    INVALID(compqd_series_mul_complex(w, w, 2, w, w, 2, z, NULL, 2), "out_lo is NULL");
+    INVALID(compqd_series_div_complex(NULL, w, 2, w, w, 2, z, z + 2, 2), "a is NULL");
+    INVALID(compqd_series_div_complex(w, w, 2, NULL, w, 2, z, z + 2, 2), "b is NULL");
+    INVALID(compqd_series_div_complex(w, w, 2, w, w, 2, NULL, z, 2), "out is NULL");
+    INVALID(compqd_series_div_complex(w, w, 2, w, w, 2, z, NULL, 2), "out_lo is NULL");
+    INVALID(compproqd_roots_complex(NULL, w, 4, NULL, z, x, &count), "a is NULL");
+    INVALID(compproqd_roots_complex(w, NULL, 4, NULL, NULL, x, &count), "roots is NULL");
+    INVALID(compproqd_roots_complex(w, NULL, 4, NULL, z, x, NULL), "count is NULL");
+    INVALID(compproqd_spread_complex(NULL, w, 4, 0, w, 3, x), "a is NULL");
+    INVALID(compproqd_spread_complex(w, NULL, 4, 0, NULL, 3, x), "roots is NULL");
+    INVALID(compproqd_spread_complex(w, NULL, 4, 0, w, 3, NULL), "spread is NULL");
+}
+
 int main(void)
 {
     coefficients();
     tables();
     fractions();
     calls_without_handles();
+    complex_tables();
+    complex_fractions();
+    complex_calls_without_handles();
     return 0;
 }

@@ -16,6 +16,11 @@ static void refused(compqd_options opts, const char *message)
     INVALID(compproqd_roots(a, NULL, 4, &opts, z, NULL, &roots), message);
     INVALID(compqd_poles(a, NULL, 4, &opts, z, NULL, 3, &poles), message);
     CHECK(t == NULL && f == NULL && roots == 0 && poles == 0 && q[0] == UNTOUCHED && z[0].re == UNTOUCHED);
+    t = table, f = fraction, roots = 9;
+    INVALID(compqd_build_complex(complex_factorials, NULL, 4, &opts, &t), message);
+    INVALID(compqd_fraction_build_complex(complex_factorials, NULL, 4, &opts, &f), message);
+    INVALID(compproqd_roots_complex(complex_factorials, NULL, 4, &opts, z, NULL, &roots), message);
+    CHECK(t == NULL && f == NULL && roots == 0 && z[0].re == UNTOUCHED);
     compqd_free(table);
     compqd_fraction_free(fraction);
 }

@@ -34,7 +34,7 @@ static void successes(void)
     OK(compproqd_roots((double[]){-27, 27, -9, 1}, NULL, 4, NULL, z, NULL, &count));
     CHECK(count == 3);
     for (size_t i = 0; i < count; i++)
-        NEAR(z[i].re, 3, 1e-8);
+        EQUAL_PARTS(z[i], 3, 0);
 
     OK(compproqd_roots((double[]){5}, NULL, 1, NULL, NULL, NULL, &count));
     CHECK(count == 0);

@@ -34,6 +34,13 @@
 
 #define EQUAL(got, want) NEAR(got, want, 0)
 
+/* A compqd_complex has exactly these parts. */
+#define EQUAL_PARTS(got, want_re, want_im) \
+    do {                                   \
+        EQUAL((got).re, want_re);          \
+        EQUAL((got).im, want_im);          \
+    } while (0)
+
 #define OK(call) ((call) == COMPQD_OK ? (void)0 : FAIL("%s failed: %s", #call, compqd_last_error()))
 
 /* The call returns `status`, and leaves a message of its function's name, ": ", `message` and perhaps more. */

@@ -15,19 +15,35 @@ typedef struct {
     observer *observe; /* or NULL */
 } digest;
 
+/* Some calls, with a function for real problems or one for complex problems. */
 typedef struct {
     const char *name;
-    void (*run)(digest *, const problem *);
+    void (*on_real)(digest *, const problem *);
+    void (*on_complex)(digest *, const complex_problem *);
+} topic;
+
+enum { TOPICS = 13 };
+extern const topic topics[TOPICS];
+
+/* A topic's calls on one problem of its kind. */
+typedef struct {
+    const topic *topic;
+    const void *problem;
+    const char *problem_name;
+    size_t len;
 } job;
 
-enum { JOBS = 8 };
-extern const job jobs[JOBS];
+/* Makes the jobs, and returns how many there are. Call it once, in the default floating-point environment. */
+size_t make_jobs(const job **all);
 
-uint64_t digest_of(const job *job, const problem *p, observer *observe);
+uint64_t digest_of(const job *job, observer *observe);
 
 /* The parts of the jobs that only read a handle. */
 void read_column(digest *d, const compqd_table *t, int32_t kind, size_t m);
 void read_table(digest *d, const compqd_table *t);
 void read_fraction(digest *d, const compqd_fraction *f);
+void read_complex_column(digest *d, const compqd_table *t, int32_t kind, size_t m);
+void read_complex_table(digest *d, const compqd_table *t);
+void read_complex_fraction(digest *d, const compqd_fraction *f);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include "check.h"
 
-enum { MAX_LEN = 301 };
+enum { MAX_LEN = 301, MAX_COMPLEX_LEN = 35 };
 
 typedef struct {
     char name[40];
@@ -15,7 +15,15 @@ typedef struct {
     char ratio[2 * 4000 + 2]; /* longer for a longer problem, up to the limit */
 } problem;
 
-/* Makes the problems, and returns how many there are. Call it once, in the default floating-point environment. */
+typedef struct {
+    char name[40];
+    size_t len;
+    compqd_complex c[MAX_COMPLEX_LEN], lo[MAX_COMPLEX_LEN];
+    const compqd_complex *c_lo; /* `lo`, or NULL */
+} complex_problem;
+
+/* Makes the problems, and returns how many there are. Call each once, in the default floating-point environment. */
 size_t make_problems(const problem **all);
+size_t make_complex_problems(const complex_problem **all);
 
 #endif

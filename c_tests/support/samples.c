@@ -38,6 +38,67 @@ compqd_fraction *factorial_fraction(size_t len)
     return f;
 }
 
+const compqd_complex complex_factorials[FACTORIALS] = {
+    {1, 0},     {1, 1},          {0, 4},      {-12, 12},          {-96, 0},       {-480, -480},
+    {0, -5760}, {40320, -40320}, {645120, 0}, {5806080, 5806080}, {0, 116121600}, {-1277337600, 1277337600}};
+
+compqd_table *complex_factorial_table(size_t len, const compqd_options *opts)
+{
+    compqd_table *t;
+    OK(compqd_build_complex(complex_factorials, NULL, len, opts, &t));
+    return t;
+}
+
+compqd_fraction *complex_factorial_fraction(size_t len)
+{
+    compqd_fraction *f;
+    OK(compqd_fraction_build_complex(complex_factorials, NULL, len, NULL, &f));
+    return f;
+}
+
+void check_complex_factorial_table(const compqd_table *t, size_t len, double im)
+{
+    CHECK(compqd_columns(t, COMPQD_Q) == len / 2 && compqd_columns(t, COMPQD_E) == (len - 1) / 2);
+    for (size_t depth = 1; depth < len; depth++) {
+        const int32_t kind = depth % 2 ? COMPQD_Q : COMPQD_E;
+        const size_t m = (depth + 1) / 2, rows = len - depth;
+        compqd_complex column[FACTORIALS], lo[FACTORIALS], value;
+        CHECK(compqd_column_len(t, kind, m) == rows);
+        column[rows].re = lo[rows].re = UNTOUCHED;
+        OK(compqd_get_column_complex(t, kind, m, column, lo, FACTORIALS));
+        CHECK(column[rows].re == UNTOUCHED && lo[rows].re == UNTOUCHED);
+        for (size_t n = 0; n < rows; n++) {
+            const double re = (double)(kind == COMPQD_Q ? m + n : m);
+            compqd_entry_complex entry;
+            OK((kind == COMPQD_Q ? compqd_get_q_complex : compqd_get_e_complex)(t, m, n, &value));
+            OK(compqd_get_entry_complex(t, kind, m, n, &entry));
+            EQUAL_PARTS(value, re, re * im);
+            EQUAL_PARTS(column[n], re, re * im);
+            EQUAL_PARTS(entry.value, re, re * im);
+            EQUAL_PARTS(entry.lo, lo[n].re, lo[n].im);
+            CHECK(hypot(lo[n].re, lo[n].im) <= U * re);
+        }
+    }
+}
+
+void from_roots(const compqd_complex *roots, size_t degree, compqd_complex *a, compqd_complex *a_lo)
+{
+    a[0] = (compqd_complex){1, 0};
+    a_lo[0] = (compqd_complex){0, 0};
+    for (size_t k = 0; k < degree; k++) {
+        const compqd_complex factor[] = {{-roots[k].re, -roots[k].im}, {1, 0}};
+        OK(compqd_series_mul_complex(a, a_lo, k + 1, factor, NULL, 2, a, a_lo, k + 2));
+    }
+}
+
+void binomial_power(double a, double b, size_t power, double *c, double *c_lo)
+{
+    c[0] = 1;
+    c_lo[0] = 0;
+    for (size_t k = 0; k < power; k++)
+        OK(compqd_series_mul(c, c_lo, k + 1, (double[]){a, b}, NULL, 2, c, c_lo, k + 2));
+}
+
 /* numerator / k!, with the factorial written out in decimal after leading zeros. */
 static void over_factorial(long long numerator, size_t k, double *hi, double *lo)
 {

@@ -14,6 +14,21 @@ void check_factorial_table(const compqd_table *t, size_t len);
 
 compqd_fraction *factorial_fraction(size_t len);
 
+/* c[k] = k! (1+i)^k, whose table is that of the factorials times 1 + i. */
+extern const compqd_complex complex_factorials[FACTORIALS];
+
+compqd_table *complex_factorial_table(size_t len, const compqd_options *opts);
+compqd_fraction *complex_factorial_fraction(size_t len);
+
+/* Checks through the complex getters that `t` is the table of `len` factorials, times 1 + im i. */
+void check_complex_factorial_table(const compqd_table *t, size_t len, double im);
+
+/* The degree + 1 coefficients of the monic polynomial with these roots, exactly if pairs can hold them. */
+void from_roots(const compqd_complex *roots, size_t degree, compqd_complex *a, compqd_complex *a_lo);
+
+/* The power + 1 coefficients of (a + b x)^power, likewise. */
+void binomial_power(double a, double b, size_t power, double *c, double *c_lo);
+
 /* `len` terms of exp(z), as the nearest pairs. */
 void exp_series(double *c, double *c_lo, size_t len);
 

@@ -1,4 +1,4 @@
-//! The programs of `examples_c` build as C99, run, and print the right numbers.
+//! The programs of `examples_c` build as C99 or C++11, run, and print the right numbers.
 
 use crate::library::Library;
 use crate::program::{Object, Program};
@@ -7,6 +7,14 @@ use crate::{files_in, stem, test_each};
 /// Text that an example must print, with runs of blanks taken as one. The values are exact, or the paper's.
 fn key_values(example: &str) -> &'static [&'static str] {
     match example {
+        // 1 / ((1 - 3i) (-2 - 3i)) is (-11 - 3i) / 130.
+        "complex_fraction" => &["5 terms; f(3) = -0.084615384615385 -0.023076923076923i"],
+        "complex_roots" => {
+            &["1.000000000000000 +1.000000000000000i", "2.000000000000000 -3.000000000000000i"]
+        }
+        "complex_table" => {
+            &["q_2: 2+4i 3+6i 4+8i q_3^(0) = 3+6i,", "conjugated: q_1^(0) = 1-2i, e_2^(0) = 2-4i"]
+        }
         "demo" => &[
             "instruction set: ",
             "1.999360213958358 1.999360213958358",
@@ -46,11 +54,13 @@ fn key_values(example: &str) -> &'static [&'static str] {
         ],
         // 17/315 and 17/45.
         "series" => &["z^7: 0.05396825396825397 -2.555275e-18", "z^6: 0.37777777777777777 +9.868649e-18"],
+        // The roots of the rounded cubic, in 60-digit arithmetic.
+        "spread" => &["1.099995 +0.000000i", "1.100003 -0.000004i", "1.100003 +0.000004i"],
         "table" => &[
             "q_1: 1 2 3 4 5 6 7 e_1: 1 1 1 1 1 1 q_2: 2 3 4 5 6 e_2: 2 2 2 2 q_3: 3 4 5 e_3: 3 3 q_4: 4",
             "q_1^(2) is undefined because c[2] is zero q_1^(3) = 3",
         ],
-        _ => panic!("add key values for examples_c/{example}.c here"),
+        _ => panic!("add key values for the example {example} here"),
     }
 }
 
@@ -77,8 +87,9 @@ fn check_trusted_digits(printed: &str) {
 
 #[test]
 fn every_example_prints_its_key_values() {
-    test_each(&files_in("examples_c", "c"), |source| {
-        let object = Object::compile(source, "example", "c99", &[]);
+    test_each(&[files_in("examples_c", "c"), files_in("examples_c", "cpp")].concat(), |source| {
+        let standard = if source.extension().is_some_and(|e| e == "c") { "c99" } else { "c++11" };
+        let object = Object::compile(source, "example", standard, &[]);
         for library in Library::BOTH {
             let program = Program::link(&object, &[], Some(library));
             for printed in [program.run()].into_iter().chain(program.run_in_valgrind()) {

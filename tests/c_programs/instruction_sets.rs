@@ -1,5 +1,6 @@
-//! `COMPQD_ISA` is obeyed, and every instruction set gives the same bits.
+//! `COMPQD_ISA` is obeyed, and every instruction set gives the same bits, whatever `fma` the program has.
 
+use crate::program::{Object, Program};
 use crate::suite::build;
 use crate::toolchain::{root, skip};
 
@@ -44,7 +45,8 @@ fn assert_same(digests: &str, expected: &str, isa: &str) {
 fn all_give_the_same_bits() {
     let available = available();
     let widest = *available.last().unwrap();
-    let programs = build(&root().join("c_tests/digest.c"), "isa");
+    let digest = root().join("c_tests/digest.c");
+    let programs = build(&digest, "isa", &[]);
     let scalar = programs[0].with_isa("scalar").run();
     let expected = split(&scalar).1;
     assert!(expected.lines().count() > 100, "{expected}");
@@ -52,15 +54,22 @@ fn all_give_the_same_bits() {
         assert!(u64::from_str_radix(&line[..16], 16).is_ok(), "not a digest: {line}");
     }
 
-    for program in &programs {
-        let by_default = program.run();
-        assert_eq!(split(&by_default).0, widest);
-        assert_same(split(&by_default).1, expected, "the default");
-        for asked in ["scalar", "avx2", "avx512", "neon", "no such set"] {
-            let printed = program.with_isa(asked).run();
-            let (isa, digests) = split(&printed);
-            assert_eq!(isa, if available.contains(&asked) { asked } else { widest }, "COMPQD_ISA={asked}");
-            assert_same(digests, expected, isa);
+    let check = |program: &Program, wanted: &str, what: &str| {
+        let printed = program.run();
+        let (isa, digests) = split(&printed);
+        assert_eq!(isa, wanted, "{what}");
+        assert_same(digests, expected, what);
+    };
+    check(&programs[1], widest, "the default");
+    for asked in ["avx2", "avx512", "neon", "no such set"].into_iter().filter(|set| !available.contains(set))
+    {
+        check(&programs[0].with_isa(asked), widest, asked);
+    }
+    // Each set runs in a program whose own `fma` is wrong. The library must not call it.
+    let unfused = Object::compile(&root().join("c_tests/unfused_fma.c"), "isa", "c11", &[]);
+    for program in build(&digest, "unfused", &[unfused]) {
+        for &isa in &available {
+            check(&program.with_isa(isa), isa, &format!("{isa}, beside an unfused fma,"));
         }
     }
     // Valgrind's fused multiply-add can give a zero the wrong sign, so its bits are not compared.

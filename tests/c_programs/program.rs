@@ -22,16 +22,20 @@ const VALGRIND_OPTIONS: [&str; 7] = [
     "--soname-synonyms=somalloc=nouserintercepts",
 ];
 
-pub struct Object(PathBuf);
+#[derive(Clone)]
+pub struct Object {
+    path: PathBuf,
+    standard: &'static str,
+}
 
 impl Object {
     /// Tests run at the same time, so each has a `group` of its own to keep their files apart.
-    pub fn compile(source: &Path, group: &str, standard: &str, flags: &[&str]) -> Self {
+    pub fn compile(source: &Path, group: &str, standard: &'static str, flags: &[&str]) -> Self {
         let path = scratch().join(format!("{group}-{}.o", stem(source)));
         let mut command = compiler(standard);
         command.args(flags).arg("-I").arg(root().join("include"));
         succeed(command.arg("-c").arg(source).arg("-o").arg(&path));
-        Self(path)
+        Self { path, standard }
     }
 }
 
@@ -42,9 +46,10 @@ pub struct Program {
 
 impl Program {
     pub fn link(main: &Object, others: &[Object], library: Option<Library>) -> Self {
-        let path = main.0.with_extension(library.map_or("alone".into(), |kind| format!("{kind:?}")));
-        let mut command = compiler("c11");
-        command.arg(&main.0).args(others.iter().map(|object| &object.0)).args(library.map(Library::path));
+        let path = main.path.with_extension(library.map_or("alone".into(), |kind| format!("{kind:?}")));
+        let mut command = compiler(main.standard);
+        command.arg(&main.path).args(others.iter().map(|object| &object.path));
+        command.args(library.map(Library::path));
         command.args(["-lm", "-lpthread"]).args(cfg!(target_os = "linux").then_some("-ldl"));
         succeed(command.arg("-o").arg(&path));
         Self { path, isa: None }

@@ -8,8 +8,8 @@ use crate::program::{Object, Program};
 use crate::toolchain::root;
 use crate::{files_in, stem, test_each};
 
-/// These have tests of their own: one prints, and the other does not use the library.
-const RUN_ELSEWHERE: [&str; 2] = ["digest", "guard"];
+/// These have tests of their own: one prints, one does not use the library, and one is linked into the first.
+const RUN_ELSEWHERE: [&str; 3] = ["digest", "guard", "unfused_fma"];
 
 /// Valgrind emulates neither floating-point flags and traps nor a cap on the address space.
 const BEYOND_VALGRIND: [&str; 2] = ["fp_environment", "memory_cap"];
@@ -20,9 +20,10 @@ static SUPPORT: LazyLock<Vec<Object>> = LazyLock::new(|| {
 });
 
 /// The program linked with the shared library, and with the static one.
-pub fn build(source: &Path, group: &str) -> [Program; 2] {
+pub fn build(source: &Path, group: &str, extra: &[Object]) -> [Program; 2] {
     let object = Object::compile(source, group, "c11", &[]);
-    Library::BOTH.map(|library| Program::link(&object, &SUPPORT, Some(library)))
+    let others = [&SUPPORT[..], extra].concat();
+    Library::BOTH.map(|library| Program::link(&object, &others, Some(library)))
 }
 
 #[test]
@@ -30,7 +31,7 @@ fn every_program_passes_in_silence_with_both_libraries() {
     let mut sources = files_in("c_tests", "c");
     sources.retain(|source| !RUN_ELSEWHERE.contains(&stem(source)));
     test_each(&sources, |source| {
-        for program in build(source, "suite") {
+        for program in build(source, "suite", &[]) {
             assert_eq!(program.run(), "");
             if !BEYOND_VALGRIND.contains(&stem(source)) {
                 assert_eq!(program.run_in_valgrind().unwrap_or_default(), "");

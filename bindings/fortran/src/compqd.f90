@@ -5,7 +5,8 @@
 !
 ! Compile this file with your program and link with libcompqd. compqd.h describes the mathematics of each call.
 !
-! - Coefficients are in ascending powers: real64, with optional low parts, or real128 where it exists.
+! - Coefficients are in ascending powers: real64, with optional low parts, or real128 where it exists. They may be
+!   complex, except for compqd_scheme, compqd_pade and compqd_poles.
 ! - With `stat`, a call returns its status, and on failure a message in `errmsg`. Without `stat`, any status but
 !   compqd_ok prints the message and stops the program.
 ! - A call that has no result leaves allocatable outputs unallocated, and other real outputs NaN.
@@ -67,6 +68,16 @@ module compqd
     real(c_double) :: sensitivity  !< relative change per unit relative change of the coefficients
   end type compqd_entry
 
+  !> A table entry and how far it can be trusted.
+  type, bind(c), public :: compqd_entry_complex
+    complex(c_double_complex) :: value
+    complex(c_double_complex) :: lo           !< the entry is about value + lo
+    real(c_double) :: cond         !< the paper's condition number
+    real(c_double) :: bound        !< the paper's bound on the relative error of value
+    real(c_double) :: error        !< a sharp estimate of that error, taking the coefficients as exact
+    real(c_double) :: sensitivity  !< relative change per unit relative change of the coefficients
+  end type compqd_entry_complex
+
   ! Handles, and arrays that may be NULL, are c_ptr. Outputs that a failure leaves untouched are intent(inout).
   interface
     pure function compqd_version_c() bind(c, name='compqd_version')
@@ -106,6 +117,16 @@ module compqd
       integer(c_int32_t) :: compqd_series_mul_c
     end function compqd_series_mul_c
 
+    function compqd_series_mul_complex(a, a_lo, a_len, b, b_lo, b_len, out, out_lo, len) &
+        bind(c, name='compqd_series_mul_complex')
+      import
+      complex(c_double_complex), intent(in) :: a(*), b(*)
+      type(c_ptr), value :: a_lo, b_lo
+      integer(c_size_t), value :: a_len, b_len, len
+      complex(c_double_complex), intent(inout) :: out(*), out_lo(*)
+      integer(c_int32_t) :: compqd_series_mul_complex
+    end function compqd_series_mul_complex
+
     function compqd_series_div_c(a, a_lo, a_len, b, b_lo, b_len, out, out_lo, len) bind(c, name='compqd_series_div')
       import
       real(c_double), intent(in) :: a(*), b(*)
@@ -114,6 +135,16 @@ module compqd
       real(c_double), intent(inout) :: out(*), out_lo(*)
       integer(c_int32_t) :: compqd_series_div_c
     end function compqd_series_div_c
+
+    function compqd_series_div_complex(a, a_lo, a_len, b, b_lo, b_len, out, out_lo, len) &
+        bind(c, name='compqd_series_div_complex')
+      import
+      complex(c_double_complex), intent(in) :: a(*), b(*)
+      type(c_ptr), value :: a_lo, b_lo
+      integer(c_size_t), value :: a_len, b_len, len
+      complex(c_double_complex), intent(inout) :: out(*), out_lo(*)
+      integer(c_int32_t) :: compqd_series_div_complex
+    end function compqd_series_div_complex
 
     function compqd_build(c, c_lo, len, opts, out) bind(c, name='compqd_build')
       import
@@ -125,6 +156,16 @@ module compqd
       integer(c_int32_t) :: compqd_build
     end function compqd_build
 
+    function compqd_build_complex(c, c_lo, len, opts, out) bind(c, name='compqd_build_complex')
+      import
+      complex(c_double_complex), intent(in) :: c(*)
+      type(c_ptr), value :: c_lo
+      integer(c_size_t), value :: len
+      type(compqd_options), intent(in) :: opts
+      type(c_ptr), intent(out) :: out
+      integer(c_int32_t) :: compqd_build_complex
+    end function compqd_build_complex
+
     function compqd_rebuild(t, c, c_lo, len) bind(c, name='compqd_rebuild')
       import
       type(c_ptr), value :: t, c_lo
@@ -132,6 +173,14 @@ module compqd
       integer(c_size_t), value :: len
       integer(c_int32_t) :: compqd_rebuild
     end function compqd_rebuild
+
+    function compqd_rebuild_complex(t, c, c_lo, len) bind(c, name='compqd_rebuild_complex')
+      import
+      type(c_ptr), value :: t, c_lo
+      complex(c_double_complex), intent(in) :: c(*)
+      integer(c_size_t), value :: len
+      integer(c_int32_t) :: compqd_rebuild_complex
+    end function compqd_rebuild_complex
 
     function compqd_clone(t, out) bind(c, name='compqd_clone')
       import
@@ -168,6 +217,14 @@ module compqd
       integer(c_int32_t) :: compqd_get_q
     end function compqd_get_q
 
+    function compqd_get_q_complex(t, m, n, value) bind(c, name='compqd_get_q_complex')
+      import
+      type(c_ptr), value :: t
+      integer(c_size_t), value :: m, n
+      complex(c_double_complex), intent(inout) :: value
+      integer(c_int32_t) :: compqd_get_q_complex
+    end function compqd_get_q_complex
+
     function compqd_get_e(t, m, n, value) bind(c, name='compqd_get_e')
       import
       type(c_ptr), value :: t
@@ -175,6 +232,14 @@ module compqd
       real(c_double), intent(inout) :: value
       integer(c_int32_t) :: compqd_get_e
     end function compqd_get_e
+
+    function compqd_get_e_complex(t, m, n, value) bind(c, name='compqd_get_e_complex')
+      import
+      type(c_ptr), value :: t
+      integer(c_size_t), value :: m, n
+      complex(c_double_complex), intent(inout) :: value
+      integer(c_int32_t) :: compqd_get_e_complex
+    end function compqd_get_e_complex
 
     function compqd_get_column(t, kind, m, value, lo, capacity) bind(c, name='compqd_get_column')
       import
@@ -185,6 +250,15 @@ module compqd
       integer(c_int32_t) :: compqd_get_column
     end function compqd_get_column
 
+    function compqd_get_column_complex(t, kind, m, value, lo, capacity) bind(c, name='compqd_get_column_complex')
+      import
+      type(c_ptr), value :: t, lo
+      integer(c_int32_t), value :: kind
+      integer(c_size_t), value :: m, capacity
+      complex(c_double_complex), intent(inout) :: value(*)
+      integer(c_int32_t) :: compqd_get_column_complex
+    end function compqd_get_column_complex
+
     function compqd_get_entry(t, kind, m, n, out) bind(c, name='compqd_get_entry')
       import
       type(c_ptr), value :: t
@@ -193,6 +267,15 @@ module compqd
       type(compqd_entry), intent(inout) :: out
       integer(c_int32_t) :: compqd_get_entry
     end function compqd_get_entry
+
+    function compqd_get_entry_complex(t, kind, m, n, out) bind(c, name='compqd_get_entry_complex')
+      import
+      type(c_ptr), value :: t
+      integer(c_int32_t), value :: kind
+      integer(c_size_t), value :: m, n
+      type(compqd_entry_complex), intent(inout) :: out
+      integer(c_int32_t) :: compqd_get_entry_complex
+    end function compqd_get_entry_complex
 
     function compproqd_scheme(a, a_lo, len, opts, q, e, sweeps) bind(c, name='compproqd_scheme')
       import
@@ -215,6 +298,40 @@ module compqd
       integer(c_int32_t) :: compproqd_roots
     end function compproqd_roots
 
+    function compproqd_roots_complex(a, a_lo, len, opts, roots, radius, count) bind(c, name='compproqd_roots_complex')
+      import
+      complex(c_double_complex), intent(in) :: a(*)
+      type(c_ptr), value :: a_lo, radius
+      integer(c_size_t), value :: len
+      type(compqd_options), intent(in) :: opts
+      complex(c_double_complex), intent(inout) :: roots(*)
+      integer(c_size_t), intent(out) :: count
+      integer(c_int32_t) :: compproqd_roots_complex
+    end function compproqd_roots_complex
+
+    function compproqd_spread(a, a_lo, len, accuracy, roots, count, spread) bind(c, name='compproqd_spread')
+      import
+      real(c_double), intent(in) :: a(*)
+      type(c_ptr), value :: a_lo
+      integer(c_size_t), value :: len, count
+      real(c_double), value :: accuracy
+      complex(c_double_complex), intent(in) :: roots(*)
+      real(c_double), intent(inout) :: spread(*)
+      integer(c_int32_t) :: compproqd_spread
+    end function compproqd_spread
+
+    function compproqd_spread_complex(a, a_lo, len, accuracy, roots, count, spread) &
+        bind(c, name='compproqd_spread_complex')
+      import
+      complex(c_double_complex), intent(in) :: a(*)
+      type(c_ptr), value :: a_lo
+      integer(c_size_t), value :: len, count
+      real(c_double), value :: accuracy
+      complex(c_double_complex), intent(in) :: roots(*)
+      real(c_double), intent(inout) :: spread(*)
+      integer(c_int32_t) :: compproqd_spread_complex
+    end function compproqd_spread_complex
+
     function compqd_fraction_build(c, c_lo, len, opts, out) bind(c, name='compqd_fraction_build')
       import
       real(c_double), intent(in) :: c(*)
@@ -225,6 +342,16 @@ module compqd
       integer(c_int32_t) :: compqd_fraction_build
     end function compqd_fraction_build
 
+    function compqd_fraction_build_complex(c, c_lo, len, opts, out) bind(c, name='compqd_fraction_build_complex')
+      import
+      complex(c_double_complex), intent(in) :: c(*)
+      type(c_ptr), value :: c_lo
+      integer(c_size_t), value :: len
+      type(compqd_options), intent(in) :: opts
+      type(c_ptr), intent(out) :: out
+      integer(c_int32_t) :: compqd_fraction_build_complex
+    end function compqd_fraction_build_complex
+
     function compqd_fraction_from_terms(a, a_lo, power, len, out) bind(c, name='compqd_fraction_from_terms')
       import
       real(c_double), intent(in) :: a(*)
@@ -233,6 +360,16 @@ module compqd
       type(c_ptr), intent(out) :: out
       integer(c_int32_t) :: compqd_fraction_from_terms
     end function compqd_fraction_from_terms
+
+    function compqd_fraction_from_terms_complex(a, a_lo, power, len, out) &
+        bind(c, name='compqd_fraction_from_terms_complex')
+      import
+      complex(c_double_complex), intent(in) :: a(*)
+      type(c_ptr), value :: a_lo, power
+      integer(c_size_t), value :: len
+      type(c_ptr), intent(out) :: out
+      integer(c_int32_t) :: compqd_fraction_from_terms_complex
+    end function compqd_fraction_from_terms_complex
 
     function compqd_fraction_clone(f, out) bind(c, name='compqd_fraction_clone')
       import
@@ -259,6 +396,14 @@ module compqd
       integer(c_size_t), value :: capacity
       integer(c_int32_t) :: compqd_fraction_terms
     end function compqd_fraction_terms
+
+    function compqd_fraction_terms_complex(f, a, a_lo, power, error, sensitivity, capacity) &
+        bind(c, name='compqd_fraction_terms_complex')
+      import
+      type(c_ptr), value :: f, a, a_lo, power, error, sensitivity
+      integer(c_size_t), value :: capacity
+      integer(c_int32_t) :: compqd_fraction_terms_complex
+    end function compqd_fraction_terms_complex
 
     function compqd_fraction_eval(f, terms, x, count, value) bind(c, name='compqd_fraction_eval')
       import
@@ -315,10 +460,14 @@ module compqd
 
   ! Each function has its C name, followed by _c if a Fortran procedure has taken that name.
   public :: compqd_version_c, compqd_status_string_c, compqd_last_error, compqd_isa_c, compqd_parse_c, &
-    compqd_series_mul_c, compqd_series_div_c, compqd_build, compqd_rebuild, compqd_clone, compqd_free, compqd_columns, &
-    compqd_column_len, compqd_get_q, compqd_get_e, compqd_get_column, compqd_get_entry, compproqd_scheme, &
-    compproqd_roots, compqd_fraction_build, compqd_fraction_from_terms, compqd_fraction_clone, compqd_fraction_free, &
-    compqd_fraction_len, compqd_fraction_terms, compqd_fraction_eval, compqd_fraction_eval_complex, compqd_pade_c, &
+    compqd_series_mul_c, compqd_series_mul_complex, compqd_series_div_c, compqd_series_div_complex, compqd_build, &
+    compqd_build_complex, compqd_rebuild, compqd_rebuild_complex, compqd_clone, compqd_free, compqd_columns, &
+    compqd_column_len, compqd_get_q, compqd_get_q_complex, compqd_get_e, compqd_get_e_complex, compqd_get_column, &
+    compqd_get_column_complex, compqd_get_entry, compqd_get_entry_complex, compproqd_scheme, compproqd_roots, &
+    compproqd_roots_complex, compproqd_spread, compproqd_spread_complex, compqd_fraction_build, &
+    compqd_fraction_build_complex, compqd_fraction_from_terms, compqd_fraction_from_terms_complex, &
+    compqd_fraction_clone, compqd_fraction_free, compqd_fraction_len, compqd_fraction_terms, &
+    compqd_fraction_terms_complex, compqd_fraction_eval, compqd_fraction_eval_complex, compqd_pade_c, &
     compqd_pole_group, compqd_poles_c
 
   ! ---- Statuses and errors ----
@@ -347,7 +496,7 @@ module compqd
   end interface length
 
   interface address
-    module procedure address_of_reals
+    module procedure address_of_reals, address_of_complexes
   end interface address
 
   interface new_array
@@ -382,8 +531,17 @@ module compqd
     real(c_double), allocatable :: hi(:), lo(:)
   end type pairs
 
+  ! Contiguous coefficients. lo is unallocated for plain doubles.
+  type :: pairs_complex
+    complex(c_double_complex), allocatable :: hi(:), lo(:)
+  end type pairs_complex
+
+  interface free_pairs
+    module procedure free_pairs_of_reals, free_pairs_of_complexes
+  end interface free_pairs
+
   interface compqd_split
-    module procedure compqd_split
+    module procedure compqd_split, compqd_split_complex
   end interface compqd_split
 
   ! ---- Series ----
@@ -392,23 +550,29 @@ module compqd
 
   !> The first size(c) terms of a * b. Inputs are zero past their own length.
   interface compqd_series_mul
-    module procedure series_mul_64, series_mul_128
+    module procedure series_mul_64, series_mul_128, series_mul_complex_64, series_mul_complex_128
   end interface compqd_series_mul
 
   !> The first size(c) terms of a / b.
   interface compqd_series_div
-    module procedure series_div_64, series_div_128
+    module procedure series_div_64, series_div_128, series_div_complex_64, series_div_complex_128
   end interface compqd_series_div
 
   ! ---- Polynomials ----
 
-  public :: compqd_roots, compqd_scheme
+  public :: compqd_roots, compqd_spread, compqd_scheme
 
-  !> All the roots z of a real polynomial, sorted by real part, each within `radius` of a true root. The results
+  !> All the roots z of a polynomial, sorted by real part, each within `radius` of a true root. The results
   !> also come with compqd_inaccurate, compqd_no_convergence, and compqd_undefined for a root out of range.
   interface compqd_roots
-    module procedure roots_64, roots_128
+    module procedure roots_64, roots_128, roots_complex_64, roots_complex_128
   end interface compqd_roots
+
+  !> About how far each root z, from compqd_roots, moves when every coefficient changes by the relative `accuracy`.
+  !> The default is that of their format.
+  interface compqd_spread
+    module procedure spread_64, spread_128, spread_complex_64, spread_complex_128
+  end interface compqd_spread
 
   !> The last row q, e of the paper's progressive scheme. It also comes with compqd_no_convergence.
   interface compqd_scheme
@@ -438,23 +602,32 @@ module compqd
   !> The qd table of a power series. Columns count from m = 1 and rows from n = 0.
   type, public :: compqd_table
     private
-    type(pairs) :: c
     type(compqd_options) :: opts = compqd_options()
+    integer :: length = 0            ! the number of coefficients
     integer :: width(compqd_q:compqd_e) = 0
-    real(c_double), allocatable :: values(:)       ! columns q_1, e_1, q_2, ... end to end
+    logical :: is_complex = .false.  ! which of the two sets of arrays is in use
+    type(pairs) :: c
+    real(c_double), allocatable :: values(:)  ! columns q_1, e_1, q_2, ... end to end
     type(compqd_entry), allocatable :: entries(:)  ! likewise, after store_estimates
+    type(pairs_complex) :: c_complex
+    complex(c_double_complex), allocatable :: values_complex(:)  ! columns q_1, e_1, q_2, ... end to end
+    type(compqd_entry_complex), allocatable :: entries_complex(:)  ! likewise, after store_estimates
   contains
-    procedure, private :: table_build_64, table_build_128
-    generic :: build => table_build_64, table_build_128
-    procedure, private :: table_rebuild_64, table_rebuild_128
-    generic :: rebuild => table_rebuild_64, table_rebuild_128
+    procedure, private :: table_build_64, table_build_128, table_build_complex_64, table_build_complex_128
+    generic :: build => table_build_64, table_build_128, table_build_complex_64, table_build_complex_128
+    procedure, private :: table_rebuild_64, table_rebuild_128, table_rebuild_complex_64, table_rebuild_complex_128
+    generic :: rebuild => table_rebuild_64, table_rebuild_128, table_rebuild_complex_64, table_rebuild_complex_128
     procedure :: free => table_free
     procedure :: columns => table_columns
     procedure :: column_len => table_column_len
     procedure :: get_q => table_get_q
+    procedure :: get_q_complex => table_get_q_complex
     procedure :: get_e => table_get_e
+    procedure :: get_e_complex => table_get_e_complex
     procedure :: get_column => table_get_column
+    procedure :: get_column_complex => table_get_column_complex
     procedure :: get_entry => table_get_entry
+    procedure :: get_entry_complex => table_get_entry_complex
     procedure :: store_estimates => table_store_estimates
     procedure :: pole_group => table_pole_group
   end type compqd_table
@@ -464,18 +637,21 @@ module compqd
   !> The C-fraction a0 + a1 z^p1 / (1 + a2 z^p2 / (1 + ...)) of a power series.
   type, public :: compqd_fraction
     private
-    type(pairs) :: c, a                            ! the series, and the terms
+    logical :: is_complex = .false.  ! which of the two sets of pairs is in use
+    type(pairs) :: c, a  ! the series, and the terms
+    type(pairs_complex) :: c_complex, a_complex  ! the series, and the terms
     integer(c_size_t), allocatable :: power(:)
     type(compqd_options) :: opts = compqd_options()
     integer :: length = 0
   contains
-    procedure, private :: fraction_build_64, fraction_build_128
-    generic :: build => fraction_build_64, fraction_build_128
+    procedure, private :: fraction_build_64, fraction_build_128, fraction_build_complex_64, fraction_build_complex_128
+    generic :: build => fraction_build_64, fraction_build_128, fraction_build_complex_64, fraction_build_complex_128
     procedure, private :: eval_real, eval_reals, eval_complex, eval_complexes
     generic :: eval => eval_real, eval_reals, eval_complex, eval_complexes
     procedure :: free => fraction_free
     procedure :: len => fraction_len
     procedure :: terms => fraction_terms
+    procedure :: terms_complex => fraction_terms_complex
   end type compqd_fraction
 
 contains
@@ -602,6 +778,15 @@ contains
     is_nan = ibclr(transfer(x, 0_int64), 63) > infinity_bits
   end function is_nan
 
+  ! A real result as a complex one. A missing result is NaN in both parts.
+  pure recursive function as_complex(x) result(z)
+    real(real64), intent(in) :: x
+    complex(real64) :: z
+
+    z = complex_nan
+    if (.not. is_nan(x)) z = cmplx(x, kind=real64)
+  end function as_complex
+
   pure recursive function length_of_reals(x) result(count)
     real(real64), intent(in) :: x(:)
     integer(c_size_t) :: count
@@ -629,6 +814,16 @@ contains
     call new_array(r, copy, 1, length(x))
     if (r%status == compqd_ok) copy(:) = x
   end subroutine copy_reals
+
+  ! NULL for an array that is unallocated or empty.
+  recursive function address_of_reals(x) result(start)
+    real(c_double), allocatable, target, intent(in) :: x(:)
+    type(c_ptr) :: start
+
+    start = c_null_ptr
+    if (.not. allocated(x)) return
+    if (length(x) > 0) start = c_loc(x)
+  end function address_of_reals
 
   pure recursive function length_of_complexes(x) result(count)
     complex(real64), intent(in) :: x(:)
@@ -659,14 +854,14 @@ contains
   end subroutine copy_complexes
 
   ! NULL for an array that is unallocated or empty.
-  recursive function address_of_reals(x) result(start)
-    real(c_double), allocatable, target, intent(in) :: x(:)
+  recursive function address_of_complexes(x) result(start)
+    complex(c_double_complex), allocatable, target, intent(in) :: x(:)
     type(c_ptr) :: start
 
     start = c_null_ptr
     if (.not. allocated(x)) return
     if (length(x) > 0) start = c_loc(x)
-  end function address_of_reals
+  end function address_of_complexes
 
   ! Hands the first `count` points, and their radii or errors, to the caller.
   recursive subroutine deliver(r, count, points, widths, z, width)
@@ -820,6 +1015,72 @@ contains
     end if
   end subroutine give_128
 
+  recursive subroutine take_complex_64(r, name, x, x_lo, p)
+    type(outcome), intent(inout) :: r
+    character(len=*), intent(in) :: name
+    complex(real64), intent(in) :: x(:)
+    complex(real64), intent(in), optional :: x_lo(:)
+    type(pairs_complex), intent(out) :: p
+
+    call copy_array(r, x, p%hi)
+    if (.not. present(x_lo)) return
+    call require_size(r, name // '_lo', length(x_lo), length(x))
+    call copy_array(r, x_lo, p%lo)
+  end subroutine take_complex_64
+
+  recursive subroutine give_complex_64(r, x, x_lo, p)
+    type(outcome), intent(in) :: r
+    complex(real64), intent(out) :: x(:)
+    complex(real64), intent(out), optional :: x_lo(:)
+    type(pairs_complex), intent(in) :: p
+
+    if (r%status == compqd_ok) then
+      x = p%hi
+      if (present(x_lo)) x_lo = p%lo
+    else
+      x = complex_nan
+      if (present(x_lo)) x_lo = complex_nan
+    end if
+  end subroutine give_complex_64
+
+  recursive subroutine take_complex_128(r, name, x, p)
+    type(outcome), intent(inout) :: r
+    character(len=*), intent(in) :: name
+    complex(quad), intent(in) :: x(:)
+    type(pairs_complex), intent(out) :: p
+    integer(c_size_t) :: k
+    integer :: status
+
+    call require_quad(r, name)
+    call new_array(r, p%hi, 1, size(x, kind=c_size_t))
+    call new_array(r, p%lo, 1, size(x, kind=c_size_t))
+    if (r%status /= compqd_ok) return
+    status = compqd_ok
+    do k = 1, length(p%hi)
+      call split_one(x(k)%re, p%hi(k)%re, p%lo(k)%re, status)
+      if (status /= compqd_ok) exit
+      call split_one(x(k)%im, p%hi(k)%im, p%lo(k)%im, status)
+      if (status /= compqd_ok) exit
+    end do
+    if (status == compqd_not_finite) then
+      call fail(r, status, name // '[' // trim(decimal(k - 1)) // '] is NaN or infinite')
+    else if (status /= compqd_ok) then
+      call fail(r, status, name // '[' // trim(decimal(k - 1)) // '] is beyond the range of real64')
+    end if
+  end subroutine take_complex_128
+
+  recursive subroutine give_complex_128(r, x, p)
+    type(outcome), intent(in) :: r
+    complex(quad), intent(out) :: x(:)
+    type(pairs_complex), intent(in) :: p
+
+    if (r%status == compqd_ok) then
+      x = cmplx(p%hi, kind=quad) + cmplx(p%lo, kind=quad)
+    else
+      x = transfer(spread(-1_int64, 1, 4), cmplx(0, kind=quad))  ! NaN
+    end if
+  end subroutine give_complex_128
+
   !> Splits each x into the nearest double hi and the nearest double lo to the rest. The sizes must agree.
   recursive subroutine compqd_split(x, hi, lo, stat, errmsg)
     real(quad), intent(in) :: x(:)
@@ -835,6 +1096,22 @@ contains
     call give_64(r, hi, lo, p)
     call report(r, 'compqd_split', stat, errmsg)
   end subroutine compqd_split
+
+  !> Splits each x into the nearest double hi and the nearest double lo to the rest. The sizes must agree.
+  recursive subroutine compqd_split_complex(x, hi, lo, stat, errmsg)
+    complex(quad), intent(in) :: x(:)
+    complex(real64), intent(out) :: hi(:), lo(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex) :: p
+
+    call require_size(r, 'hi', size(hi, kind=c_size_t), size(x, kind=c_size_t))
+    call require_size(r, 'lo', size(lo, kind=c_size_t), size(x, kind=c_size_t))
+    call take_complex_128(r, 'x', x, p)
+    call give_complex_64(r, hi, lo, p)
+    call report(r, 'compqd_split', stat, errmsg)
+  end subroutine compqd_split_complex
 
   !> Reads a decimal, such as '0.1D+02', or a ratio, such as '-1/720', as the pair hi + lo.
   recursive subroutine compqd_parse(text, hi, lo, stat, errmsg)
@@ -863,17 +1140,31 @@ contains
     call report(r, 'compqd_parse', stat, errmsg)
   end subroutine compqd_parse
 
-  recursive subroutine require_built(r, c)
+  recursive subroutine require_built(r, length)
     type(outcome), intent(inout) :: r
-    type(pairs), intent(in) :: c
-    if (.not. allocated(c%hi)) call fail(r, compqd_invalid_argument, 'it has not been built')
+    integer, intent(in) :: length
+    if (length == 0) call fail(r, compqd_invalid_argument, 'it has not been built')
   end subroutine require_built
 
-  pure recursive subroutine free_pairs(p)
+  ! Refuses to read a complex table or fraction as a real one.
+  recursive subroutine require_real(r, is_complex, twin)
+    type(outcome), intent(inout) :: r
+    logical, intent(in) :: is_complex
+    character(len=*), intent(in) :: twin
+    if (is_complex) call fail(r, compqd_invalid_argument, 'it holds complex numbers; use ' // twin)
+  end subroutine require_real
+
+  pure recursive subroutine free_pairs_of_reals(p)
     type(pairs), intent(inout) :: p
     if (allocated(p%hi)) deallocate (p%hi)
     if (allocated(p%lo)) deallocate (p%lo)
-  end subroutine free_pairs
+  end subroutine free_pairs_of_reals
+
+  pure recursive subroutine free_pairs_of_complexes(p)
+    type(pairs_complex), intent(inout) :: p
+    if (allocated(p%hi)) deallocate (p%hi)
+    if (allocated(p%lo)) deallocate (p%lo)
+  end subroutine free_pairs_of_complexes
 
   ! ---- Series ----
 
@@ -924,6 +1215,53 @@ contains
     call report(r, 'compqd_series_mul', stat, errmsg)
   end subroutine series_mul_128
 
+  recursive subroutine series_mul_complex_64(a, b, c, c_lo, a_lo, b_lo, stat, errmsg)
+    complex(real64), intent(in) :: a(:), b(:)
+    complex(real64), intent(in), optional :: a_lo(:), b_lo(:)
+    complex(real64), intent(out) :: c(:)
+    complex(real64), intent(out), optional :: c_lo(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: pa, pb, pc
+    integer(c_size_t) :: count
+
+    count = size(c, kind=c_size_t)
+    if (present(c_lo)) call require_size(r, 'c_lo', size(c_lo, kind=c_size_t), count)
+    call take_complex_64(r, 'a', a, a_lo, pa)
+    call take_complex_64(r, 'b', b, b_lo, pb)
+    call new_array(r, pc%hi, 1, count)
+    call new_array(r, pc%lo, 1, count)
+    if (r%status == compqd_ok) then
+      call note(r, compqd_series_mul_complex(pa%hi, address(pa%lo), length(pa%hi), &
+        pb%hi, address(pb%lo), length(pb%hi), pc%hi, pc%lo, count))
+    end if
+    call give_complex_64(r, c, c_lo, pc)
+    call report(r, 'compqd_series_mul', stat, errmsg)
+  end subroutine series_mul_complex_64
+
+  recursive subroutine series_mul_complex_128(a, b, c, stat, errmsg)
+    complex(quad), intent(in) :: a(:), b(:)
+    complex(quad), intent(out) :: c(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: pa, pb, pc
+    integer(c_size_t) :: count
+
+    count = size(c, kind=c_size_t)
+    call take_complex_128(r, 'a', a, pa)
+    call take_complex_128(r, 'b', b, pb)
+    call new_array(r, pc%hi, 1, count)
+    call new_array(r, pc%lo, 1, count)
+    if (r%status == compqd_ok) then
+      call note(r, compqd_series_mul_complex(pa%hi, address(pa%lo), length(pa%hi), &
+        pb%hi, address(pb%lo), length(pb%hi), pc%hi, pc%lo, count))
+    end if
+    call give_complex_128(r, c, pc)
+    call report(r, 'compqd_series_mul', stat, errmsg)
+  end subroutine series_mul_complex_128
+
   recursive subroutine series_div_64(a, b, c, c_lo, a_lo, b_lo, stat, errmsg)
     real(real64), intent(in) :: a(:), b(:)
     real(real64), intent(in), optional :: a_lo(:), b_lo(:)
@@ -971,6 +1309,53 @@ contains
     call report(r, 'compqd_series_div', stat, errmsg)
   end subroutine series_div_128
 
+  recursive subroutine series_div_complex_64(a, b, c, c_lo, a_lo, b_lo, stat, errmsg)
+    complex(real64), intent(in) :: a(:), b(:)
+    complex(real64), intent(in), optional :: a_lo(:), b_lo(:)
+    complex(real64), intent(out) :: c(:)
+    complex(real64), intent(out), optional :: c_lo(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: pa, pb, pc
+    integer(c_size_t) :: count
+
+    count = size(c, kind=c_size_t)
+    if (present(c_lo)) call require_size(r, 'c_lo', size(c_lo, kind=c_size_t), count)
+    call take_complex_64(r, 'a', a, a_lo, pa)
+    call take_complex_64(r, 'b', b, b_lo, pb)
+    call new_array(r, pc%hi, 1, count)
+    call new_array(r, pc%lo, 1, count)
+    if (r%status == compqd_ok) then
+      call note(r, compqd_series_div_complex(pa%hi, address(pa%lo), length(pa%hi), &
+        pb%hi, address(pb%lo), length(pb%hi), pc%hi, pc%lo, count))
+    end if
+    call give_complex_64(r, c, c_lo, pc)
+    call report(r, 'compqd_series_div', stat, errmsg)
+  end subroutine series_div_complex_64
+
+  recursive subroutine series_div_complex_128(a, b, c, stat, errmsg)
+    complex(quad), intent(in) :: a(:), b(:)
+    complex(quad), intent(out) :: c(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: pa, pb, pc
+    integer(c_size_t) :: count
+
+    count = size(c, kind=c_size_t)
+    call take_complex_128(r, 'a', a, pa)
+    call take_complex_128(r, 'b', b, pb)
+    call new_array(r, pc%hi, 1, count)
+    call new_array(r, pc%lo, 1, count)
+    if (r%status == compqd_ok) then
+      call note(r, compqd_series_div_complex(pa%hi, address(pa%lo), length(pa%hi), &
+        pb%hi, address(pb%lo), length(pb%hi), pc%hi, pc%lo, count))
+    end if
+    call give_complex_128(r, c, pc)
+    call report(r, 'compqd_series_div', stat, errmsg)
+  end subroutine series_div_complex_128
+
   ! ---- Polynomials ----
 
   recursive subroutine roots_64(a, z, radius, a_lo, opts, stat, errmsg)
@@ -1004,6 +1389,37 @@ contains
     call report(r, 'compqd_roots', stat, errmsg)
   end subroutine roots_128
 
+  recursive subroutine roots_complex_64(a, z, radius, a_lo, opts, stat, errmsg)
+    complex(real64), intent(in) :: a(:)
+    complex(real64), intent(in), optional :: a_lo(:)
+    complex(real64), allocatable, intent(out) :: z(:)
+    real(real64), allocatable, intent(out), optional :: radius(:)
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+
+    call take_complex_64(r, 'a', a, a_lo, p)
+    call find_roots_complex(r, p, z, radius, opts)
+    call report(r, 'compqd_roots', stat, errmsg)
+  end subroutine roots_complex_64
+
+  recursive subroutine roots_complex_128(a, z, radius, opts, stat, errmsg)
+    complex(quad), intent(in) :: a(:)
+    complex(real64), allocatable, intent(out) :: z(:)
+    real(real64), allocatable, intent(out), optional :: radius(:)
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+
+    call take_complex_128(r, 'a', a, p)
+    call find_roots_complex(r, p, z, radius, opts)
+    call report(r, 'compqd_roots', stat, errmsg)
+  end subroutine roots_complex_128
+
   recursive subroutine find_roots(r, a, z, radius, opts)
     type(outcome), intent(inout) :: r
     type(pairs), target, intent(in) :: a
@@ -1024,6 +1440,127 @@ contains
       roots, address(radii), count))
     if (r%status == compqd_ok .or. count > 0) call deliver(r, count, roots, radii, z, radius)
   end subroutine find_roots
+
+  recursive subroutine find_roots_complex(r, a, z, radius, opts)
+    type(outcome), intent(inout) :: r
+    type(pairs_complex), target, intent(in) :: a
+    complex(real64), allocatable, intent(out) :: z(:)
+    real(real64), allocatable, intent(out), optional :: radius(:)
+    type(compqd_options), intent(in), optional :: opts
+    type(compqd_options) :: taken
+    complex(real64), allocatable :: roots(:)
+    real(real64), allocatable, target :: radii(:)
+    integer(c_size_t) :: count
+
+    call take_options(r, opts, taken)
+    if (r%status /= compqd_ok) return
+    call new_array(r, roots, 1, length(a%hi) - 1)
+    call new_array(r, radii, 1, length(a%hi) - 1)
+    if (r%status /= compqd_ok) return
+    call note(r, compproqd_roots_complex(a%hi, address(a%lo), length(a%hi), taken, &
+      roots, address(radii), count))
+    if (r%status == compqd_ok .or. count > 0) call deliver(r, count, roots, radii, z, radius)
+  end subroutine find_roots_complex
+
+  recursive subroutine spread_64(a, z, spread, accuracy, a_lo, stat, errmsg)
+    real(real64), intent(in) :: a(:)
+    real(real64), intent(in), optional :: a_lo(:)
+    complex(real64), intent(in) :: z(:)
+    real(real64), allocatable, intent(out) :: spread(:)
+    real(real64), intent(in), optional :: accuracy
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs), target :: p
+
+    call take_64(r, 'a', a, a_lo, p)
+    call find_spread(r, p, z, spread, accuracy)
+    call report(r, 'compqd_spread', stat, errmsg)
+  end subroutine spread_64
+
+  recursive subroutine spread_128(a, z, spread, accuracy, stat, errmsg)
+    real(quad), intent(in) :: a(:)
+    complex(real64), intent(in) :: z(:)
+    real(real64), allocatable, intent(out) :: spread(:)
+    real(real64), intent(in), optional :: accuracy
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs), target :: p
+
+    call take_128(r, 'a', a, p)
+    call find_spread(r, p, z, spread, accuracy)
+    call report(r, 'compqd_spread', stat, errmsg)
+  end subroutine spread_128
+
+  recursive subroutine spread_complex_64(a, z, spread, accuracy, a_lo, stat, errmsg)
+    complex(real64), intent(in) :: a(:)
+    complex(real64), intent(in), optional :: a_lo(:)
+    complex(real64), intent(in) :: z(:)
+    real(real64), allocatable, intent(out) :: spread(:)
+    real(real64), intent(in), optional :: accuracy
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+
+    call take_complex_64(r, 'a', a, a_lo, p)
+    call find_spread_complex(r, p, z, spread, accuracy)
+    call report(r, 'compqd_spread', stat, errmsg)
+  end subroutine spread_complex_64
+
+  recursive subroutine spread_complex_128(a, z, spread, accuracy, stat, errmsg)
+    complex(quad), intent(in) :: a(:)
+    complex(real64), intent(in) :: z(:)
+    real(real64), allocatable, intent(out) :: spread(:)
+    real(real64), intent(in), optional :: accuracy
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+
+    call take_complex_128(r, 'a', a, p)
+    call find_spread_complex(r, p, z, spread, accuracy)
+    call report(r, 'compqd_spread', stat, errmsg)
+  end subroutine spread_complex_128
+
+  recursive subroutine find_spread(r, a, z, spread, accuracy)
+    type(outcome), intent(inout) :: r
+    type(pairs), target, intent(in) :: a
+    complex(real64), intent(in) :: z(:)
+    real(real64), allocatable, intent(out) :: spread(:)
+    real(real64), intent(in), optional :: accuracy
+    complex(real64), allocatable :: roots(:)
+    real(real64), allocatable :: moves(:)
+    real(real64) :: taken
+
+    taken = 0
+    if (present(accuracy)) taken = accuracy
+    call copy_array(r, z, roots)
+    call new_array(r, moves, 1, length(z))
+    if (r%status /= compqd_ok) return
+    call note(r, compproqd_spread(a%hi, address(a%lo), length(a%hi), taken, roots, length(z), moves))
+    if (r%status == compqd_ok) call move_alloc(moves, spread)
+  end subroutine find_spread
+
+  recursive subroutine find_spread_complex(r, a, z, spread, accuracy)
+    type(outcome), intent(inout) :: r
+    type(pairs_complex), target, intent(in) :: a
+    complex(real64), intent(in) :: z(:)
+    real(real64), allocatable, intent(out) :: spread(:)
+    real(real64), intent(in), optional :: accuracy
+    complex(real64), allocatable :: roots(:)
+    real(real64), allocatable :: moves(:)
+    real(real64) :: taken
+
+    taken = 0
+    if (present(accuracy)) taken = accuracy
+    call copy_array(r, z, roots)
+    call new_array(r, moves, 1, length(z))
+    if (r%status /= compqd_ok) return
+    call note(r, compproqd_spread_complex(a%hi, address(a%lo), length(a%hi), taken, roots, length(z), moves))
+    if (r%status == compqd_ok) call move_alloc(moves, spread)
+  end subroutine find_spread_complex
 
   recursive subroutine scheme_64(a, q, e, sweeps, a_lo, opts, stat, errmsg)
     real(real64), intent(in) :: a(:)
@@ -1233,7 +1770,42 @@ contains
     call report(r, 'compqd_table%build', stat, errmsg)
   end subroutine table_build_128
 
-  !> Gives a built table new coefficients, with the same options. On failure it is as it was.
+  !> Builds the table of two or more coefficients. On failure it is empty.
+  recursive subroutine table_build_complex_64(self, c, c_lo, opts, stat, errmsg)
+    class(compqd_table), intent(inout) :: self
+    complex(real64), intent(in) :: c(:)
+    complex(real64), intent(in), optional :: c_lo(:)
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+
+    call table_free(self)
+    call take_options(r, opts, self%opts)
+    call take_complex_64(r, 'c', c, c_lo, p)
+    call fill_table_complex(r, self, p)
+    call report(r, 'compqd_table%build', stat, errmsg)
+  end subroutine table_build_complex_64
+
+  !> Builds the table of two or more coefficients. On failure it is empty.
+  recursive subroutine table_build_complex_128(self, c, opts, stat, errmsg)
+    class(compqd_table), intent(inout) :: self
+    complex(quad), intent(in) :: c(:)
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+
+    call table_free(self)
+    call take_options(r, opts, self%opts)
+    call take_complex_128(r, 'c', c, p)
+    call fill_table_complex(r, self, p)
+    call report(r, 'compqd_table%build', stat, errmsg)
+  end subroutine table_build_complex_128
+
+  !> Gives a built table new coefficients, real or complex, with the same options. On failure it is as it was.
   recursive subroutine table_rebuild_64(self, c, c_lo, stat, errmsg)
     class(compqd_table), intent(inout) :: self
     real(real64), intent(in) :: c(:)
@@ -1243,13 +1815,13 @@ contains
     type(outcome) :: r
     type(pairs), target :: p
 
-    call require_built(r, self%c)
+    call require_built(r, self%length)
     call take_64(r, 'c', c, c_lo, p)
     call fill_table(r, self, p)
     call report(r, 'compqd_table%rebuild', stat, errmsg)
   end subroutine table_rebuild_64
 
-  !> Gives a built table new coefficients, with the same options. On failure it is as it was.
+  !> Gives a built table new coefficients, real or complex, with the same options. On failure it is as it was.
   recursive subroutine table_rebuild_128(self, c, stat, errmsg)
     class(compqd_table), intent(inout) :: self
     real(quad), intent(in) :: c(:)
@@ -1258,11 +1830,42 @@ contains
     type(outcome) :: r
     type(pairs), target :: p
 
-    call require_built(r, self%c)
+    call require_built(r, self%length)
     call take_128(r, 'c', c, p)
     call fill_table(r, self, p)
     call report(r, 'compqd_table%rebuild', stat, errmsg)
   end subroutine table_rebuild_128
+
+  !> Gives a built table new coefficients, real or complex, with the same options. On failure it is as it was.
+  recursive subroutine table_rebuild_complex_64(self, c, c_lo, stat, errmsg)
+    class(compqd_table), intent(inout) :: self
+    complex(real64), intent(in) :: c(:)
+    complex(real64), intent(in), optional :: c_lo(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+
+    call require_built(r, self%length)
+    call take_complex_64(r, 'c', c, c_lo, p)
+    call fill_table_complex(r, self, p)
+    call report(r, 'compqd_table%rebuild', stat, errmsg)
+  end subroutine table_rebuild_complex_64
+
+  !> Gives a built table new coefficients, real or complex, with the same options. On failure it is as it was.
+  recursive subroutine table_rebuild_complex_128(self, c, stat, errmsg)
+    class(compqd_table), intent(inout) :: self
+    complex(quad), intent(in) :: c(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+
+    call require_built(r, self%length)
+    call take_complex_128(r, 'c', c, p)
+    call fill_table_complex(r, self, p)
+    call report(r, 'compqd_table%rebuild', stat, errmsg)
+  end subroutine table_rebuild_complex_128
 
   ! Moves c into the table, with the values of its columns, or else changes nothing.
   recursive subroutine fill_table(r, t, c)
@@ -1295,11 +1898,52 @@ contains
     call compqd_free(handle)
     if (r%status /= compqd_ok) return
     call table_free(t)
+    t%length = size(c%hi)
+    t%is_complex = .false.
     call move_alloc(c%hi, t%c%hi)
     call move_alloc(c%lo, t%c%lo)
     call move_alloc(values, t%values)
     t%width = width
   end subroutine fill_table
+
+  ! Moves c into the table, with the values of its columns, or else changes nothing.
+  recursive subroutine fill_table_complex(r, t, c)
+    type(outcome), intent(inout) :: r
+    type(compqd_table), intent(inout) :: t
+    type(pairs_complex), target, intent(inout) :: c
+    complex(real64), allocatable :: values(:)
+    type(c_ptr) :: handle
+    integer(c_size_t) :: rows, m, at
+    integer(c_int32_t) :: kind, status
+    integer :: width(compqd_q:compqd_e)
+
+    if (r%status /= compqd_ok) return
+    call note(r, compqd_build_complex(c%hi, address(c%lo), length(c%hi), t%opts, handle))
+    if (r%status /= compqd_ok) return
+    do kind = compqd_q, compqd_e
+      width(kind) = int(compqd_columns(handle, kind))
+    end do
+    call new_array(r, values, 1, cells(length(c%hi), wide(sum(width))))
+    at = 1
+    do m = 1, width(compqd_q)
+      do kind = compqd_q, compqd_e
+        rows = compqd_column_len(handle, kind, m)
+        if (rows == 0 .or. r%status /= compqd_ok) exit
+        status = compqd_get_column_complex(handle, kind, m, values(at:), c_null_ptr, rows)
+        if (status /= compqd_undefined) call note(r, status)
+        at = at + rows
+      end do
+    end do
+    call compqd_free(handle)
+    if (r%status /= compqd_ok) return
+    call table_free(t)
+    t%length = size(c%hi)
+    t%is_complex = .true.
+    call move_alloc(c%hi, t%c_complex%hi)
+    call move_alloc(c%lo, t%c_complex%lo)
+    call move_alloc(values, t%values_complex)
+    t%width = width
+  end subroutine fill_table_complex
 
   ! The entries in the first k of the columns q_1, e_1, q_2, ..., which have len - 1, len - 2, ... rows.
   pure recursive function cells(len, k)
@@ -1320,7 +1964,12 @@ contains
     if (r%status /= compqd_ok) return
     opts = t%opts
     opts%max_columns = wide(m)
-    call note(r, compqd_build(t%c%hi, address(t%c%lo), length(t%c%hi), opts, handle))
+    if (allocated(t%c%hi)) then
+      call note(r, compqd_build(t%c%hi, address(t%c%lo), wide(t%length), opts, handle))
+    end if
+    if (allocated(t%c_complex%hi)) then
+      call note(r, compqd_build_complex(t%c_complex%hi, address(t%c_complex%lo), wide(t%length), opts, handle))
+    end if
   end subroutine open_table
 
   !> Empties the table now, instead of when it goes out of scope. It is safe to repeat.
@@ -1330,6 +1979,11 @@ contains
     call free_pairs(self%c)
     if (allocated(self%values)) deallocate (self%values)
     if (allocated(self%entries)) deallocate (self%entries)
+    call free_pairs(self%c_complex)
+    if (allocated(self%values_complex)) deallocate (self%values_complex)
+    if (allocated(self%entries_complex)) deallocate (self%entries_complex)
+    self%is_complex = .false.
+    self%length = 0
     self%width = 0
   end subroutine table_free
 
@@ -1348,12 +2002,12 @@ contains
     integer, intent(in) :: kind, m
 
     table_column_len = 0
-    if (m >= 1 .and. m <= table_columns(self, kind)) table_column_len = size(self%c%hi) - (2 * m - 1 + kind)
+    if (m >= 1 .and. m <= table_columns(self, kind)) table_column_len = self%length - (2 * m - 1 + kind)
   end function table_column_len
 
   ! ---- Reading tables ----
 
-  ! Where an entry is in t%values and t%entries. It is meaningless unless the status is compqd_ok.
+  ! Where an entry is among the stored values and entries. It is meaningless unless the status is compqd_ok.
   recursive subroutine locate(r, t, kind, m, n, at)
     type(outcome), intent(inout) :: r
     type(compqd_table), intent(in) :: t
@@ -1362,10 +2016,10 @@ contains
 
     at = 0
     if (n >= 0 .and. n < table_column_len(t, kind, m)) then
-      at = cells(length(t%c%hi), wide(2 * m - 2 + kind)) + n + 1
+      at = cells(wide(t%length), wide(2 * m - 2 + kind)) + n + 1
       return
     end if
-    call require_built(r, t%c)
+    call require_built(r, t%length)
     if (kind /= compqd_q .and. kind /= compqd_e) then
       call fail(r, compqd_invalid_argument, 'kind is neither compqd_q nor compqd_e')
     end if
@@ -1387,18 +2041,51 @@ contains
     logical, intent(in) :: silent
     type(outcome) :: asking
     type(c_ptr) :: handle
-    real(c_double) :: value
+    complex(c_double_complex) :: value
 
     if (.not. silent) then
       call open_table(asking, t, m, handle)
       if (asking%status == compqd_ok) then
-        if (kind == compqd_q) call note(r, compqd_get_q(handle, wide(m), wide(n), value))
-        if (kind == compqd_e) call note(r, compqd_get_e(handle, wide(m), wide(n), value))
+        if (kind == compqd_q) call note(r, compqd_get_q_complex(handle, wide(m), wide(n), value))
+        if (kind == compqd_e) call note(r, compqd_get_e_complex(handle, wide(m), wide(n), value))
       end if
       call compqd_free(handle)
     end if
     call fail(r, compqd_undefined, 'an entry is undefined')
   end subroutine note_undefined
+
+  pure recursive logical function has_estimates(t)
+    type(compqd_table), intent(in) :: t
+    has_estimates = allocated(t%entries) .or. allocated(t%entries_complex)
+  end function has_estimates
+
+  ! A stored value of either field. A real getter takes its real part.
+  pure recursive function stored_value(t, at) result(value)
+    type(compqd_table), intent(in) :: t
+    integer(c_size_t), intent(in) :: at
+    complex(real64) :: value
+
+    if (t%is_complex) then
+      value = t%values_complex(at)
+    else
+      value = as_complex(t%values(at))
+    end if
+  end function stored_value
+
+  ! Likewise for an entry, if the table has its estimates.
+  pure recursive function stored_entry(t, at) result(entry)
+    type(compqd_table), intent(in) :: t
+    integer(c_size_t), intent(in) :: at
+    type(compqd_entry_complex) :: entry
+
+    if (t%is_complex) then
+      entry = t%entries_complex(at)
+    else
+      associate (e => t%entries(at))
+        entry = compqd_entry_complex(as_complex(e%value), as_complex(e%lo), e%cond, e%bound, e%error, e%sensitivity)
+      end associate
+    end if
+  end function stored_entry
 
   !> Reads q_m^(n).
   recursive subroutine table_get_q(self, m, n, value, stat, errmsg)
@@ -1431,10 +2118,13 @@ contains
     integer(c_size_t) :: at
 
     value = nan
+    call require_real(r, t%is_complex, merge('get_q_complex', 'get_e_complex', kind == compqd_q))
     call locate(r, t, kind, m, n, at)
     if (r%status == compqd_ok) then
-      value = t%values(at)
-      if (is_nan(value)) call note_undefined(r, t, kind, m, n, present(stat) .and. .not. present(errmsg))
+      value = real(stored_value(t, at))
+      if (is_nan(real(value, real64))) then
+        call note_undefined(r, t, kind, m, n, present(stat) .and. .not. present(errmsg))
+      end if
     end if
     call report(r, caller, stat, errmsg)
   end subroutine get_value
@@ -1449,25 +2139,31 @@ contains
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
     type(pairs), target :: column
+    type(compqd_entry_complex) :: stored
     type(c_ptr) :: handle
     integer(c_size_t) :: at, rows
     integer :: n
 
+    call require_real(r, self%is_complex, 'get_column_complex')
     call locate(r, self, kind, m, 0, at)
     rows = wide(table_column_len(self, kind, m))
     call new_array(r, column%hi, 0, rows - 1)
     if (present(lo)) call new_array(r, column%lo, 0, rows - 1)
-    if (present(lo) .and. .not. allocated(self%entries)) then
+    if (present(lo) .and. .not. has_estimates(self)) then
       call open_table(r, self, m, handle)
       if (r%status == compqd_ok) then
-        call note(r, compqd_get_column(handle, int(kind, c_int32_t), wide(m), column%hi, address(column%lo), rows))
+        call note(r, compqd_get_column(handle, int(kind, c_int32_t), wide(m), &
+          column%hi, address(column%lo), rows))
       end if
       call compqd_free(handle)
     else if (r%status == compqd_ok) then
       do n = 0, int(rows) - 1
-        column%hi(n) = self%values(at + n)
-        if (present(lo)) column%lo(n) = self%entries(at + n)%lo
-        if (r%status == compqd_ok .and. is_nan(column%hi(n))) then
+        column%hi(n) = real(stored_value(self, at + n))
+        if (present(lo)) then
+          stored = stored_entry(self, at + n)
+          column%lo(n) = real(stored%lo)
+        end if
+        if (r%status == compqd_ok .and. is_nan(real(column%hi(n), real64))) then
           call note_undefined(r, self, kind, m, n, present(stat) .and. .not. present(errmsg))
         end if
       end do
@@ -1487,56 +2183,216 @@ contains
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
+    type(compqd_entry_complex) :: stored
     type(c_ptr) :: handle
     integer(c_size_t) :: at
 
     entry = compqd_entry(nan, nan, nan, nan, nan, nan)
+    call require_real(r, self%is_complex, 'get_entry_complex')
     call locate(r, self, kind, m, n, at)
-    if (r%status == compqd_ok .and. allocated(self%entries)) then
-      entry = self%entries(at)
-      if (is_nan(entry%value)) call note_undefined(r, self, kind, m, n, present(stat) .and. .not. present(errmsg))
+    if (r%status == compqd_ok .and. has_estimates(self)) then
+      stored = stored_entry(self, at)
+      entry = compqd_entry(real(stored%value), real(stored%lo), &
+        stored%cond, stored%bound, stored%error, stored%sensitivity)
+      if (is_nan(real(entry%value, real64))) then
+        call note_undefined(r, self, kind, m, n, present(stat) .and. .not. present(errmsg))
+      end if
     else
       call open_table(r, self, m, handle)
-      if (r%status == compqd_ok) call note(r, compqd_get_entry(handle, int(kind, c_int32_t), wide(m), wide(n), entry))
+      if (r%status == compqd_ok) then
+        call note(r, compqd_get_entry(handle, int(kind, c_int32_t), wide(m), wide(n), entry))
+      end if
       call compqd_free(handle)
     end if
     call report(r, 'compqd_table%get_entry', stat, errmsg)
   end subroutine table_get_entry
 
-  !> Keeps the low part and estimates of every entry, 48 bytes each, until the table is built again. It changes
-  !> no result, and makes get_entry take constant time.
+  !> Reads q_m^(n).
+  recursive subroutine table_get_q_complex(self, m, n, value, stat, errmsg)
+    class(compqd_table), intent(in) :: self
+    integer, intent(in) :: m, n
+    complex(real64), intent(out) :: value
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    call get_value_complex(self, 'compqd_table%get_q_complex', compqd_q, m, n, value, stat, errmsg)
+  end subroutine table_get_q_complex
+
+  !> Reads e_m^(n).
+  recursive subroutine table_get_e_complex(self, m, n, value, stat, errmsg)
+    class(compqd_table), intent(in) :: self
+    integer, intent(in) :: m, n
+    complex(real64), intent(out) :: value
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    call get_value_complex(self, 'compqd_table%get_e_complex', compqd_e, m, n, value, stat, errmsg)
+  end subroutine table_get_e_complex
+
+  recursive subroutine get_value_complex(t, caller, kind, m, n, value, stat, errmsg)
+    type(compqd_table), intent(in) :: t
+    character(len=*), intent(in) :: caller
+    integer, intent(in) :: kind, m, n
+    complex(real64), intent(out) :: value
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    integer(c_size_t) :: at
+
+    value = complex_nan
+    call locate(r, t, kind, m, n, at)
+    if (r%status == compqd_ok) then
+      value = stored_value(t, at)
+      if (is_nan(real(value, real64))) then
+        call note_undefined(r, t, kind, m, n, present(stat) .and. .not. present(errmsg))
+      end if
+    end if
+    call report(r, caller, stat, errmsg)
+  end subroutine get_value_complex
+
+  !> Copies column m to value(0:) and its low parts to lo(0:). With compqd_undefined, some entries are NaN.
+  recursive subroutine table_get_column_complex(self, kind, m, value, lo, stat, errmsg)
+    class(compqd_table), intent(in) :: self
+    integer, intent(in) :: kind, m
+    complex(real64), allocatable, intent(out) :: value(:)
+    complex(real64), allocatable, intent(out), optional :: lo(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: column
+    type(compqd_entry_complex) :: stored
+    type(c_ptr) :: handle
+    integer(c_size_t) :: at, rows
+    integer :: n
+
+    call locate(r, self, kind, m, 0, at)
+    rows = wide(table_column_len(self, kind, m))
+    call new_array(r, column%hi, 0, rows - 1)
+    if (present(lo)) call new_array(r, column%lo, 0, rows - 1)
+    if (present(lo) .and. .not. has_estimates(self)) then
+      call open_table(r, self, m, handle)
+      if (r%status == compqd_ok) then
+        call note(r, compqd_get_column_complex(handle, int(kind, c_int32_t), wide(m), &
+          column%hi, address(column%lo), rows))
+      end if
+      call compqd_free(handle)
+    else if (r%status == compqd_ok) then
+      do n = 0, int(rows) - 1
+        column%hi(n) = stored_value(self, at + n)
+        if (present(lo)) then
+          stored = stored_entry(self, at + n)
+          column%lo(n) = stored%lo
+        end if
+        if (r%status == compqd_ok .and. is_nan(real(column%hi(n), real64))) then
+          call note_undefined(r, self, kind, m, n, present(stat) .and. .not. present(errmsg))
+        end if
+      end do
+    end if
+    if (r%status == compqd_ok .or. r%status == compqd_undefined) then
+      call move_alloc(column%hi, value)
+      if (present(lo)) call move_alloc(column%lo, lo)
+    end if
+    call report(r, 'compqd_table%get_column_complex', stat, errmsg)
+  end subroutine table_get_column_complex
+
+  !> Reads an entry with its error estimates. This computes columns 1 to m, unless store_estimates has done so.
+  recursive subroutine table_get_entry_complex(self, kind, m, n, entry, stat, errmsg)
+    class(compqd_table), intent(in) :: self
+    integer, intent(in) :: kind, m, n
+    type(compqd_entry_complex), intent(out) :: entry
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(compqd_entry_complex) :: stored
+    type(c_ptr) :: handle
+    integer(c_size_t) :: at
+
+    entry = compqd_entry_complex(complex_nan, complex_nan, nan, nan, nan, nan)
+    call locate(r, self, kind, m, n, at)
+    if (r%status == compqd_ok .and. has_estimates(self)) then
+      stored = stored_entry(self, at)
+      entry = compqd_entry_complex(stored%value, stored%lo, &
+        stored%cond, stored%bound, stored%error, stored%sensitivity)
+      if (is_nan(real(entry%value, real64))) then
+        call note_undefined(r, self, kind, m, n, present(stat) .and. .not. present(errmsg))
+      end if
+    else
+      call open_table(r, self, m, handle)
+      if (r%status == compqd_ok) then
+        call note(r, compqd_get_entry_complex(handle, int(kind, c_int32_t), wide(m), wide(n), entry))
+      end if
+      call compqd_free(handle)
+    end if
+    call report(r, 'compqd_table%get_entry_complex', stat, errmsg)
+  end subroutine table_get_entry_complex
+
+  !> Keeps the low part and estimates of every entry, 48 bytes each or 64 if complex, until the table is built again.
+  !> It changes no result, and makes get_entry take constant time.
   recursive subroutine table_store_estimates(self, stat, errmsg)
     class(compqd_table), intent(inout) :: self
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
+
+    call require_built(r, self%length)
+    if (.not. has_estimates(self)) then
+      if (allocated(self%values)) call fill_entries(r, self)
+      if (allocated(self%values_complex)) call fill_entries_complex(r, self)
+    end if
+    call report(r, 'compqd_table%store_estimates', stat, errmsg)
+  end subroutine table_store_estimates
+
+  recursive subroutine fill_entries(r, t)
+    type(outcome), intent(inout) :: r
+    type(compqd_table), intent(inout) :: t
     type(compqd_entry), allocatable :: entries(:)
     type(c_ptr) :: handle
     integer(c_size_t) :: at
     integer(c_int32_t) :: status
     integer :: kind, m, n, failed
 
-    call require_built(r, self%c)
-    if (r%status == compqd_ok .and. .not. allocated(self%entries)) then
-      allocate (entries(size(self%values)), stat=failed)
-      call note_allocation(r, failed)
-      call open_table(r, self, self%width(compqd_q), handle)
-      at = 0
-      do m = 1, self%width(compqd_q)
-        do kind = compqd_q, compqd_e
-          do n = 0, table_column_len(self, kind, m) - 1
-            if (r%status /= compqd_ok) exit
-            at = at + 1
-            status = compqd_get_entry(handle, int(kind, c_int32_t), wide(m), wide(n), entries(at))
-            if (status /= compqd_undefined) call note(r, status)
-          end do
+    allocate (entries(length(t%values)), stat=failed)
+    call note_allocation(r, failed)
+    call open_table(r, t, t%width(compqd_q), handle)
+    at = 0
+    do m = 1, t%width(compqd_q)
+      do kind = compqd_q, compqd_e
+        do n = 0, table_column_len(t, kind, m) - 1
+          if (r%status /= compqd_ok) exit
+          at = at + 1
+          status = compqd_get_entry(handle, int(kind, c_int32_t), wide(m), wide(n), entries(at))
+          if (status /= compqd_undefined) call note(r, status)
         end do
       end do
-      call compqd_free(handle)
-      if (r%status == compqd_ok) call move_alloc(entries, self%entries)
-    end if
-    call report(r, 'compqd_table%store_estimates', stat, errmsg)
-  end subroutine table_store_estimates
+    end do
+    call compqd_free(handle)
+    if (r%status == compqd_ok) call move_alloc(entries, t%entries)
+  end subroutine fill_entries
+
+  recursive subroutine fill_entries_complex(r, t)
+    type(outcome), intent(inout) :: r
+    type(compqd_table), intent(inout) :: t
+    type(compqd_entry_complex), allocatable :: entries(:)
+    type(c_ptr) :: handle
+    integer(c_size_t) :: at
+    integer(c_int32_t) :: status
+    integer :: kind, m, n, failed
+
+    allocate (entries(length(t%values_complex)), stat=failed)
+    call note_allocation(r, failed)
+    call open_table(r, t, t%width(compqd_q), handle)
+    at = 0
+    do m = 1, t%width(compqd_q)
+      do kind = compqd_q, compqd_e
+        do n = 0, table_column_len(t, kind, m) - 1
+          if (r%status /= compqd_ok) exit
+          at = at + 1
+          status = compqd_get_entry_complex(handle, int(kind, c_int32_t), wide(m), wide(n), entries(at))
+          if (status /= compqd_undefined) call note(r, status)
+        end do
+      end do
+    end do
+    call compqd_free(handle)
+    if (r%status == compqd_ok) call move_alloc(entries, t%entries_complex)
+  end subroutine fill_entries_complex
 
   !> The paper's estimates of poles m + 1 to m + j from row n, nearest to the origin first.
   recursive subroutine table_pole_group(self, m, j, n, poles, stat, errmsg)
@@ -1550,7 +2406,7 @@ contains
     type(c_ptr) :: handle
     integer :: width
 
-    call require_built(r, self%c)
+    call require_built(r, self%length)
     call require_natural(r, 'm', wide(m))
     call require_natural(r, 'j', wide(j))
     call require_natural(r, 'n', wide(n))
@@ -1578,6 +2434,7 @@ contains
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
 
+    call fraction_free(self)
     call take_64(r, 'c', c, c_lo, self%c)
     call fill_fraction(r, self, opts)
     call report(r, 'compqd_fraction%build', stat, errmsg)
@@ -1592,10 +2449,42 @@ contains
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
 
+    call fraction_free(self)
     call take_128(r, 'c', c, self%c)
     call fill_fraction(r, self, opts)
     call report(r, 'compqd_fraction%build', stat, errmsg)
   end subroutine fraction_build_128
+
+  !> Expands a series. On failure the fraction is empty.
+  recursive subroutine fraction_build_complex_64(self, c, c_lo, opts, stat, errmsg)
+    class(compqd_fraction), intent(inout) :: self
+    complex(real64), intent(in) :: c(:)
+    complex(real64), intent(in), optional :: c_lo(:)
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+
+    call fraction_free(self)
+    call take_complex_64(r, 'c', c, c_lo, self%c_complex)
+    call fill_fraction_complex(r, self, opts)
+    call report(r, 'compqd_fraction%build', stat, errmsg)
+  end subroutine fraction_build_complex_64
+
+  !> Expands a series. On failure the fraction is empty.
+  recursive subroutine fraction_build_complex_128(self, c, opts, stat, errmsg)
+    class(compqd_fraction), intent(inout) :: self
+    complex(quad), intent(in) :: c(:)
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+
+    call fraction_free(self)
+    call take_complex_128(r, 'c', c, self%c_complex)
+    call fill_fraction_complex(r, self, opts)
+    call report(r, 'compqd_fraction%build', stat, errmsg)
+  end subroutine fraction_build_complex_128
 
   recursive subroutine fill_fraction(r, f, opts)
     type(outcome), intent(inout) :: r
@@ -1610,17 +2499,42 @@ contains
     count = compqd_fraction_len(handle)
     call new_array(r, f%a%hi, 1, count)
     call new_array(r, f%a%lo, 1, count)
-    if (allocated(f%power)) deallocate (f%power)
     allocate (f%power(count), stat=failed)
     call note_allocation(r, failed)
     if (r%status == compqd_ok) then
-      call note(r, compqd_fraction_terms(handle, address(f%a%hi), address(f%a%lo), c_loc(f%power), c_null_ptr, &
-        c_null_ptr, count))
+      call note(r, compqd_fraction_terms(handle, address(f%a%hi), address(f%a%lo), &
+        c_loc(f%power), c_null_ptr, c_null_ptr, count))
     end if
     call compqd_fraction_free(handle)
+    f%is_complex = .false.
     f%length = int(count)
     if (r%status /= compqd_ok) call fraction_free(f)
   end subroutine fill_fraction
+
+  recursive subroutine fill_fraction_complex(r, f, opts)
+    type(outcome), intent(inout) :: r
+    class(compqd_fraction), target, intent(inout) :: f
+    type(compqd_options), intent(in), optional :: opts
+    type(c_ptr) :: handle
+    integer(c_size_t) :: count
+    integer :: failed
+
+    call take_options(r, opts, f%opts)
+    call open_fraction(r, f, handle, expand=.true.)
+    count = compqd_fraction_len(handle)
+    call new_array(r, f%a_complex%hi, 1, count)
+    call new_array(r, f%a_complex%lo, 1, count)
+    allocate (f%power(count), stat=failed)
+    call note_allocation(r, failed)
+    if (r%status == compqd_ok) then
+      call note(r, compqd_fraction_terms_complex(handle, address(f%a_complex%hi), address(f%a_complex%lo), &
+        c_loc(f%power), c_null_ptr, c_null_ptr, count))
+    end if
+    call compqd_fraction_free(handle)
+    f%is_complex = .true.
+    f%length = int(count)
+    if (r%status /= compqd_ok) call fraction_free(f)
+  end subroutine fill_fraction_complex
 
   ! Makes a C fraction, which the caller frees. Only one that is expanded from the series has error estimates.
   recursive subroutine open_fraction(r, f, handle, expand)
@@ -1630,20 +2544,32 @@ contains
     logical, intent(in) :: expand
 
     handle = c_null_ptr
-    call require_built(r, f%c)
     if (r%status /= compqd_ok) return
-    if (expand) then
-      call note(r, compqd_fraction_build(f%c%hi, address(f%c%lo), length(f%c%hi), f%opts, handle))
-    else
-      call note(r, compqd_fraction_from_terms(f%a%hi, address(f%a%lo), c_loc(f%power), length(f%a%hi), handle))
+    if (allocated(f%c%hi) .and. expand) then
+      call note(r, compqd_fraction_build(f%c%hi, address(f%c%lo), &
+        length(f%c%hi), f%opts, handle))
+    else if (allocated(f%c%hi)) then
+      call note(r, compqd_fraction_from_terms(f%a%hi, address(f%a%lo), &
+        c_loc(f%power), length(f%a%hi), handle))
+    end if
+    if (allocated(f%c_complex%hi) .and. expand) then
+      call note(r, compqd_fraction_build_complex(f%c_complex%hi, address(f%c_complex%lo), &
+        length(f%c_complex%hi), f%opts, handle))
+    else if (allocated(f%c_complex%hi)) then
+      call note(r, compqd_fraction_from_terms_complex(f%a_complex%hi, address(f%a_complex%lo), &
+        c_loc(f%power), length(f%a_complex%hi), handle))
     end if
   end subroutine open_fraction
 
   !> Empties the fraction now, instead of when it goes out of scope. It is safe to repeat.
   pure recursive subroutine fraction_free(self)
     class(compqd_fraction), intent(inout) :: self
+
     call free_pairs(self%c)
     call free_pairs(self%a)
+    call free_pairs(self%c_complex)
+    call free_pairs(self%a_complex)
+    self%is_complex = .false.
     if (allocated(self%power)) deallocate (self%power)
     self%length = 0
   end subroutine fraction_free
@@ -1659,17 +2585,21 @@ contains
     class(compqd_fraction), intent(in) :: self
     real(real64), allocatable, intent(out) :: a(:)
     integer, allocatable, intent(out), optional :: power(:)
-    real(real64), allocatable, intent(out), optional :: a_lo(:), error(:), sensitivity(:)
+    real(real64), allocatable, intent(out), optional :: a_lo(:)
+    real(real64), allocatable, intent(out), optional :: error(:), sensitivity(:)
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     type(outcome) :: r
-    real(real64), allocatable, target :: hi(:), lo(:), errors(:), sensitivities(:)
+    real(real64), allocatable, target :: hi(:), lo(:)
+    real(real64), allocatable, target :: errors(:), sensitivities(:)
     integer(c_size_t), allocatable, target :: wide_powers(:)
     integer, allocatable :: powers(:)
     type(c_ptr) :: handle
     integer(c_size_t) :: last
     integer :: failed
 
+    call require_built(r, self%length)
+    call require_real(r, self%is_complex, 'terms_complex')
     call open_fraction(r, self, handle, expand=present(error) .or. present(sensitivity))
     last = wide(self%length - 1)
     call new_array(r, hi, 0, last)
@@ -1681,8 +2611,8 @@ contains
     allocate (powers(0:last), stat=failed)
     call note_allocation(r, failed)
     if (r%status == compqd_ok) then
-      call note(r, compqd_fraction_terms(handle, address(hi), address(lo), c_loc(wide_powers), address(errors), &
-        address(sensitivities), last + 1))
+      call note(r, compqd_fraction_terms(handle, address(hi), address(lo), c_loc(wide_powers), &
+        address(errors), address(sensitivities), last + 1))
     end if
     call compqd_fraction_free(handle)
     if (r%status == compqd_ok) then
@@ -1695,6 +2625,51 @@ contains
     end if
     call report(r, 'compqd_fraction%terms', stat, errmsg)
   end subroutine fraction_terms
+
+  !> Term k is (a(k) + a_lo(k)) z**power(k), from k = 0. error and sensitivity are as in compqd_entry.
+  recursive subroutine fraction_terms_complex(self, a, power, a_lo, error, sensitivity, stat, errmsg)
+    class(compqd_fraction), intent(in) :: self
+    complex(real64), allocatable, intent(out) :: a(:)
+    integer, allocatable, intent(out), optional :: power(:)
+    complex(real64), allocatable, intent(out), optional :: a_lo(:)
+    real(real64), allocatable, intent(out), optional :: error(:), sensitivity(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    complex(real64), allocatable, target :: hi(:), lo(:)
+    real(real64), allocatable, target :: errors(:), sensitivities(:)
+    integer(c_size_t), allocatable, target :: wide_powers(:)
+    integer, allocatable :: powers(:)
+    type(c_ptr) :: handle
+    integer(c_size_t) :: last
+    integer :: failed
+
+    call require_built(r, self%length)
+    call open_fraction(r, self, handle, expand=present(error) .or. present(sensitivity))
+    last = wide(self%length - 1)
+    call new_array(r, hi, 0, last)
+    if (present(a_lo)) call new_array(r, lo, 0, last)
+    if (present(error)) call new_array(r, errors, 0, last)
+    if (present(sensitivity)) call new_array(r, sensitivities, 0, last)
+    allocate (wide_powers(0:last), stat=failed)
+    call note_allocation(r, failed)
+    allocate (powers(0:last), stat=failed)
+    call note_allocation(r, failed)
+    if (r%status == compqd_ok) then
+      call note(r, compqd_fraction_terms_complex(handle, address(hi), address(lo), c_loc(wide_powers), &
+        address(errors), address(sensitivities), last + 1))
+    end if
+    call compqd_fraction_free(handle)
+    if (r%status == compqd_ok) then
+      powers(:) = int(wide_powers)
+      call move_alloc(hi, a)
+      if (present(power)) call move_alloc(powers, power)
+      if (present(a_lo)) call move_alloc(lo, a_lo)
+      if (present(error)) call move_alloc(errors, error)
+      if (present(sensitivity)) call move_alloc(sensitivities, sensitivity)
+    end if
+    call report(r, 'compqd_fraction%terms_complex', stat, errmsg)
+  end subroutine fraction_terms_complex
 
   ! The C argument for `terms`, in which 0 means all.
   recursive subroutine take_terms(r, terms, taken)
@@ -1728,6 +2703,8 @@ contains
     call take_terms(r, terms, used)
     call copy_array(r, x, points)
     call new_array(r, values, 1, length(x))
+    call require_built(r, self%length)
+    call require_real(r, self%is_complex, 'a complex x and value')
     call open_fraction(r, self, handle, expand=.false.)
     if (r%status == compqd_ok) then
       call note(r, compqd_fraction_eval(handle, used, points, length(x), values))
@@ -1769,6 +2746,7 @@ contains
     call take_terms(r, terms, used)
     call copy_array(r, x, points)
     call new_array(r, values, 1, length(x))
+    call require_built(r, self%length)
     call open_fraction(r, self, handle, expand=.false.)
     if (r%status == compqd_ok) then
       call note(r, compqd_fraction_eval_complex(handle, used, points, length(x), values))

@@ -74,8 +74,12 @@ contains
     call check(all(near(real(z), [(1.0_qp / k, k = 20, 1, -1)])), 'Wilkinson reversed, from pairs')
 
     call compqd_roots(from_roots([(1, k = 1, 8)]), z, radius, stat=stat)
-    call check(stat == compqd_inaccurate .and. size(z) == 8 .and. all(abs(z - 1) <= radius), 'an eightfold root')
-    call compqd_roots(from_roots([(1, k = 1, 8)]), z, opts=compqd_options(tolerance=0.1_dp), stat=stat)
+    call check(stat == compqd_ok .and. size(z) == 8 .and. all(abs(z - 1) <= radius), 'an eightfold root')
+    call check(all(radius <= 8 * u), 'its radii')
+    call compqd_roots(from_roots([(1, k = 1, 8)]) / [(3.0_qp**(8 - k), k = 0, 8)], z, radius, stat=stat)
+    call check(stat == compqd_inaccurate .and. size(z) == 8 .and. size(radius) == 8, '(x - 1/3)**8, rounded')
+    call compqd_roots(from_roots([(1, k = 1, 8)]) / [(3.0_qp**(8 - k), k = 0, 8)], z, &
+      opts=compqd_options(tolerance=0.1_dp), stat=stat)
     call check(stat == compqd_ok, 'the tolerance')
     call compqd_roots(hi, z, radius, lo, compqd_options(max_sweeps=1), stat)
     call check(stat == compqd_no_convergence .and. size(z) == 20 .and. size(radius) == 20, 'the last iterate')

@@ -60,7 +60,7 @@ function field(text,    is_array, c_path, f_path) {
     show(c_name " size", "sizeof " c_path, "size(transfer(" f_path ", [0_c_int8_t]))")
     if (is_array) return
     # The bytes of a 1 tell a real from an integer.
-    c_body = c_body "  " c_path " = 1;\n"
+    c_body = c_body "  " c_path (c_type ~ /compqd_complex$/ ? ".re" : "") " = 1;\n"
     f_body = f_body "  " f_path " = 1\n"
     show(c_name " bytes", "sum(&" c_path ", sizeof " c_path ")", "sum(int(transfer(" f_path ", [0_c_int8_t])))")
 }
@@ -73,6 +73,7 @@ BEGIN {
     fortran["compqd_complex"] = "complex(c_double_complex)"
     fortran["compqd_options"] = "type(compqd_options)"
     fortran["compqd_entry"] = "type(compqd_entry)"
+    fortran["compqd_entry_complex"] = "type(compqd_entry_complex)"
 }
 
 FNR == 1 { file++ }

@@ -45,6 +45,8 @@ contains
     call check(equal([c(:2), c_lo(:2)], [3.0_dp, 6.0_dp, 3 * small, 0.0_dp]), 'a product of pairs')
     call compqd_roots(real([-10, 9, -4, 1], dp), z)
     call check(equal([real(z), aimag(z)], real([1, 1, 2, -2, 2, 0], dp)), 'roots')
+    call compqd_roots([(0.0_dp, -2.0_dp), (1.0_dp, 0.0_dp)], z)
+    call check(equal([real(z), aimag(z)], [0.0_dp, 2.0_dp]), 'a complex polynomial')
     call compqd_scheme([-2.0_dp, 1.0_dp], x)
     call check(equal(x, [2.0_dp]), 'the scheme')
 
@@ -79,6 +81,7 @@ contains
     real(dp), allocatable :: x(:), y(:)
     real(dp) :: hi(4), lo(4)
     real(real32) :: terms(4)
+    complex(real32) :: complex_terms(4)
 
     call compqd_split(c, hi, lo, stat, errmsg)
     call refused('compqd_split: x', all(ieee_is_nan([hi, lo])))
@@ -88,6 +91,10 @@ contains
     call refused('compqd_series_div: a', all(ieee_is_nan(terms)))
     call compqd_roots(c, z, stat=stat, errmsg=errmsg)
     call refused('compqd_roots: a', .not. allocated(z))
+    call compqd_series_mul(cmplx(c, c), cmplx(c, c), complex_terms, stat, errmsg)
+    call refused('compqd_series_mul: a', all(ieee_is_nan([real(complex_terms), aimag(complex_terms)])))
+    call compqd_spread(cmplx(c, c), [(1.0_dp, 0.0_dp)], x, stat=stat, errmsg=errmsg)
+    call refused('compqd_spread: a', .not. allocated(x))
     call compqd_scheme(c, x, stat=stat, errmsg=errmsg)
     call refused('compqd_scheme: a', .not. allocated(x))
     call compqd_pade(c, 0, 1, x, y, stat, errmsg)

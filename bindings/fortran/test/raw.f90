@@ -7,11 +7,13 @@ program raw
   integer(c_size_t), parameter :: n0 = 0, n1 = 1, n2 = 2, n3 = 3
   integer(c_int32_t), parameter :: q = compqd_q, e = compqd_e
   real(c_double), parameter :: powers(3) = [1, 2, 4]
+  complex(c_double_complex), parameter :: one = (1, 0), i = (0, 1), turns(3) = [one, 2 * i, -4 * one]
 
   call strings
   call arrays
   call tables
   call fractions
+  call twins
   call agreement(compqd_compensated)
   call agreement(compqd_plain)
   call agreement(compqd_double_double)
@@ -58,6 +60,8 @@ contains
     call check(same(x(1), -0.5_dp), 'scheme')
     call ok(compproqd_roots(powers, c_null_ptr, n2, compqd_options(), z, c_null_ptr, count))
     call check(count == 1 .and. same(z(1), (-0.5_dp, 0.0_dp)), 'roots')
+    call ok(compproqd_spread(powers, c_null_ptr, n2, 1e-6_dp, z, n1, x))
+    call check(x(1) > 0.3e-6_dp .and. x(1) < 3e-6_dp, 'spread')
     call ok(compqd_pade_c(powers, c_null_ptr, n3, n0, n1, x, y))
     call check(same(x(1), 1.0_dp) .and. same(y(2), -2.0_dp), 'pade')
     call ok(compqd_poles_c([(2.0_dp**k, k = 0, 11)], c_null_ptr, 4 * n3, compqd_options(), z, c_null_ptr, n1, count))
@@ -104,6 +108,43 @@ contains
     call check(same(a(1), 2.0_dp) .and. same(z(1), (1.0_dp, 2.0_dp)), 'values')
     call compqd_fraction_free(copy)
   end subroutine fractions
+
+  ! The series is that of 1 / (1 - 2 i z).
+  subroutine twins
+    type(c_ptr) :: t, f
+    type(compqd_entry_complex) :: entry
+    complex(c_double_complex), target :: z(3), w(3)
+    real(c_double) :: spread(1)
+    integer(c_size_t) :: count
+
+    call ok(compqd_series_mul_complex(turns, c_null_ptr, n3, turns, c_null_ptr, n2, z, w, n3))
+    call check(all(same(z, [one, 4 * i, -8 * one])), 'series_mul_complex')
+    call ok(compqd_series_div_complex(turns, c_null_ptr, n3, turns, c_null_ptr, n2, z, w, n3))
+    call check(all(same(z, cmplx([1, 0, -4], kind=dp))), 'series_div_complex')
+    call ok(compproqd_roots_complex(turns, c_null_ptr, n2, compqd_options(), z, c_null_ptr, count))
+    call check(count == 1 .and. same(z(1), i / 2), 'roots_complex')
+    call ok(compproqd_spread_complex(turns, c_null_ptr, n2, 1e-6_dp, z, n1, spread))
+    call check(spread(1) > 0.3e-6_dp .and. spread(1) < 3e-6_dp, 'spread_complex')
+
+    call ok(compqd_build_complex(turns, c_null_ptr, n3, compqd_options(), t))
+    call ok(compqd_get_column_complex(t, q, n1, z, c_null_ptr, n2))
+    call check(all(same(z(:2), 2 * i)), 'get_column_complex')
+    call ok(compqd_rebuild_complex(t, [turns(:2), 10 * i], c_null_ptr, n3))
+    call ok(compqd_get_q_complex(t, n1, n1, z(1)))
+    call ok(compqd_get_e_complex(t, n1, n0, z(2)))
+    call ok(compqd_get_entry_complex(t, e, n1, n0, entry))
+    call check(all(same([z(:2), entry%value], [5 * one, 5 - 2 * i, 5 - 2 * i])), 'complex entries')
+    call compqd_free(t)
+
+    call ok(compqd_fraction_build_complex(turns, c_null_ptr, n3, compqd_options(), f))
+    call ok(compqd_fraction_terms_complex(f, c_loc(z), c_null_ptr, c_null_ptr, c_null_ptr, c_null_ptr, n3))
+    call check(all(same(z, [one, 2 * i, -2 * i])), 'terms_complex')
+    call compqd_fraction_free(f)
+    call ok(compqd_fraction_from_terms_complex(z, c_null_ptr, c_null_ptr, n3, f))
+    call ok(compqd_fraction_eval_complex(f, n0, [i / 2], n1, w))
+    call check(same(w(1), (0.5_dp, 0.0_dp)), 'a complex fraction from terms')
+    call compqd_fraction_free(f)
+  end subroutine twins
 
   ! A compqd_table computes an entry from a table cut short at its column, which must make no difference.
   subroutine agreement(method)

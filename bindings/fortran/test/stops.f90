@@ -18,6 +18,6 @@ program stops
     call t%build([0.0_dp, 2.0_dp])
     call t%get_q(1, 0, value, errmsg=errmsg)
   case ('inaccurate')
-    call compqd_roots(from_roots([1, 1, 1, 1, 1, 1, 1, 1]), z)
+    call compqd_roots([-2.0_dp, 0.0_dp, 1.0_dp], z, opts=compqd_options(tolerance=1e-30_dp))
   end select
 end program stops

@@ -7,9 +7,9 @@ BENCH_HEADERS := $(wildcard benches/*/*.h benches/*/*.hpp) include/compqd.h benc
 BENCH_FLAGS := $(WARNINGS) -Iinclude -Ibenches
 BENCH_NATIVE := -O3 -march=native
 
-# Each table peer is compiled twice. Separate shared objects keep the linker from merging the two builds of
+# Each table peer is compiled more than once. Separate shared objects keep the linker from merging the builds of
 # libqd's inline functions.
-BENCH_LOOPS := plain_qd plain_qd_native libqd_qd libqd_qd_native
+BENCH_LOOPS := plain_qd plain_qd_native plain_qd_complex libqd_qd libqd_qd_native
 BENCH_LOOP := $(BENCH_FLAGS) -fPIC -shared -Wl,-Bsymbolic
 BENCH_SOURCES := benches/main.cpp benches/peers/solvers.cpp benches/peers/mpsolve.c \
     $(wildcard benches/harness/*.cpp benches/sections/*.cpp)
@@ -44,7 +44,8 @@ $(BENCH_BUILD)/%.c.o: benches/%.c
 
 $(BENCH_BUILD)/libplain_qd.so: BENCH_LEVEL := -O2
 $(BENCH_BUILD)/libplain_qd_native.so: BENCH_LEVEL := $(BENCH_NATIVE) -Dplain_qd=plain_qd_native
-$(BENCH_BUILD)/libplain_qd.so $(BENCH_BUILD)/libplain_qd_native.so: benches/peers/plain_qd.c
+$(BENCH_BUILD)/libplain_qd_complex.so: BENCH_LEVEL := -O2 -fcx-fortran-rules -DCOMPLEX_QD -Dplain_qd=plain_qd_complex
+$(filter $(BENCH_BUILD)/libplain_%,$(BENCH_LIBRARIES)): benches/peers/plain_qd.c
 	@mkdir -p $(@D)
 	$(CC) -std=c99 $(BENCH_LEVEL) $(BENCH_LOOP) $< -o $@
 

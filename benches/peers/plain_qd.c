@@ -2,17 +2,23 @@
 
 #include <stddef.h>
 
-void plain_qd(const double *restrict c, size_t len, double *restrict table)
+#ifdef COMPLEX_QD
+typedef double _Complex number;
+#else
+typedef double number;
+#endif
+
+void plain_qd(const number *restrict c, size_t len, number *restrict table)
 {
     size_t rows = len - 1;
-    double *q = table;
-    const double *e_before = NULL;
+    number *q = table;
+    const number *e_before = NULL;
 
     for (size_t n = 0; n < rows; n++)
         q[n] = c[n + 1] / c[n];
 
     while (rows > 1) {
-        double *e = q + rows--;
+        number *e = q + rows--;
         if (e_before)
             for (size_t n = 0; n < rows; n++)
                 e[n] = q[n + 1] - q[n] + e_before[n + 1];
@@ -20,7 +26,7 @@ void plain_qd(const double *restrict c, size_t len, double *restrict table)
             for (size_t n = 0; n < rows; n++)
                 e[n] = q[n + 1] - q[n];
 
-        double *q_next = e + rows--;
+        number *q_next = e + rows--;
         for (size_t n = 0; n < rows; n++)
             q_next[n] = e[n + 1] / e[n] * q[n + 1];
 

@@ -4,11 +4,13 @@
 
 #include <qd/dd_real.h>
 
+#include <complex>
 #include <cstddef>
 
 extern "C" {
 void plain_qd(const double *c, size_t len, double *table);
 void plain_qd_native(const double *c, size_t len, double *table);
+void plain_qd_complex(const std::complex<double> *c, size_t len, std::complex<double> *table);
 void libqd_qd(const double *c, size_t len, dd_real *table);
 void libqd_qd_native(const double *c, size_t len, dd_real *table);
 }

@@ -6,6 +6,7 @@
 
 void tables_section();
 void roots_section();
+void complex_section();
 void native_section();
 void methods_section();
 void access_section();

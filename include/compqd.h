@@ -8,6 +8,8 @@
  * - Coefficients are in ascending powers, and `len` counts them. u is the rounding unit, 2^-53.
  * - `c_lo` (or `a_lo`, `b_lo`) may be NULL. Otherwise coefficient k is exactly c[k] + c_lo[k], however the two
  *   parts compare in size. Low parts that are all zero mean the same as NULL.
+ * - Where `opts->tolerance` is the accuracy of a series, it is relative to the size of the series near each
+ *   coefficient, so that it also covers 1e-17 in place of a zero.
  * - Where a series decays until it underflows, to zeros or to a few bits, its tail is missing and not zero. Fractions,
  *   Pade approximants and poles use what comes before it, and table entries that need it have infinite `sensitivity`.
  * - A call whose name ends in `_complex` is the twin of a real one, for complex numbers. A handle holds either kind. A
@@ -423,7 +425,7 @@ compqd_status compproqd_roots(const double *a,
 /**
  * About how far each root moves when every coefficient changes by the relative `accuracy`, which is less than 1; 0
  * means that of their format (u for doubles, u^2 for pairs). A radius is about exactly the given coefficients, and
- * this is about the ones that were meant. It is an estimate: finite, and of the right size for multiple roots and
+ * this is about the ones that were meant. It is an estimate for typical errors, of half that size: finite, and of the right size for multiple roots and
  * for the clusters that rounding makes of them.
  *
  * `roots` are the `count` that compproqd_roots gave, in any order, and `spread` has room for as many.
@@ -440,9 +442,8 @@ compqd_status compproqd_spread(const double *a,
  * Expands from 1 to 100,001 coefficients, in O(len) memory and O(len^2) time. Free the result with
  * compqd_fraction_free. On failure `*out` is NULL.
  *
- * The fraction of a rational function ends where the remainder collapses into the coefficients' rounding error.
- * If they are less accurate than their format (u for doubles, u^2 for pairs), put their relative accuracy in
- * `opts->tolerance`.
+ * The fraction of a rational function ends, if the coefficients are as accurate as their format (u for doubles, u^2
+ * for pairs) or some units in the last place off. If they are worse, put their accuracy in `opts->tolerance`.
  *
  * COMPQD_UNDEFINED: a term is beyond the range of doubles.
  * COMPQD_INACCURATE: there is no result, because some coefficient is so small beside its neighbours (by 40
@@ -518,6 +519,21 @@ compqd_status compqd_fraction_eval_complex(const struct compqd_fraction *f,
                                            struct compqd_complex *value);
 
 /**
+ * The value of the function at `count` points, from as many terms as help at each, for a real or a complex fraction.
+ * `error` (or NULL) gets estimates of the absolute errors, from truncation and the coefficients' accuracy together.
+ * That accuracy is the tolerance that the fraction was built with, or the noise that its series shows, or else that of
+ * the format; terms that were given count as exact. A large error is no failure, and it is infinite where the fraction
+ * shows no sign of converging. The first call takes about five times as long as the build did. `value` may be `z`.
+ *
+ * COMPQD_UNDEFINED: a point is a pole, or its value overflows. Such values are NaN, and the others are valid.
+ */
+compqd_status compqd_fraction_sum(const struct compqd_fraction *f,
+                                  const struct compqd_complex *z,
+                                  size_t count,
+                                  struct compqd_complex *value,
+                                  double *error);
+
+/**
  * The [l/m] Pade approximant, in lowest terms and padded with zeros: l + 1 coefficients to `num` and m + 1 to
  * `den`, with den[0] = 1. Each degree is at most 1,000. Only the first l + m + 1 coefficients are read, and `len`
  * must be at least that. A series that is rational of lower degree to within its rounding error gives that
@@ -534,6 +550,36 @@ compqd_status compqd_pade(const double *c,
                           size_t m,
                           double *num,
                           double *den);
+
+/**
+ * As compqd_pade, but of the highest type up to [l/m] that the coefficients' accuracy supports, so that no pole or
+ * zero is there by noise alone. `opts->tolerance` is that accuracy; with 0, it is the noise that the series shows, or
+ * else that of the format. Up to 4,096 coefficients are read, and the more there are, the better both the noise and a
+ * rational function are known. `*error` (or NULL) gets an estimate of the relative error of `den`, in the 2-norm.
+ */
+compqd_status compqd_pade_robust(const double *c,
+                                 const double *c_lo,
+                                 size_t len,
+                                 size_t l,
+                                 size_t m,
+                                 const struct compqd_options *opts,
+                                 double *num,
+                                 double *den,
+                                 double *error);
+
+/**
+ * num(x) / den(x) at `count` points, in double-double and without overflow on the way. The degrees `l` and `m` are at
+ * most 100,000. `value` may be `x`.
+ *
+ * COMPQD_UNDEFINED: den is zero at a point, or the value there overflows. Such values are NaN, and the others valid.
+ */
+compqd_status compqd_pade_eval(const double *num,
+                               size_t l,
+                               const double *den,
+                               size_t m,
+                               const double *x,
+                               size_t count,
+                               double *value);
 
 /**
  * The paper's estimates of poles m + 1 to m + j, from a row of your choice. It writes the reciprocals of the `j`
@@ -553,13 +599,13 @@ compqd_status compqd_pole_group(const struct compqd_table *t,
                                 struct compqd_complex *poles);
 
 /**
- * The poles of a function, from 2 to 4,096 coefficients of its series. It chooses rows and columns itself, and
- * reports only poles that have settled, so an entire function or a branch cut gives none.
+ * The poles of a function, from 2 to 4,096 coefficients of its series. For a signal that is a sum of terms A p^-k,
+ * they are the p's. An entire function, a branch cut and noise give none.
  *
  * The nearest `capacity` poles go to `poles`, nearest first and a k-fold pole k times, and estimates of their
- * absolute errors to `error` (or NULL). `*count` becomes the number written, or 0 on failure. If the coefficients
- * are less accurate than their format (u for doubles, u^2 for pairs), put their relative accuracy in
- * `opts->tolerance`.
+ * absolute errors to `error` (or NULL). `*count` becomes the number written, or 0 on failure. Poles too close for the
+ * digits to part come as one multiple pole, whose error covers them. `opts->tolerance` is the coefficients' accuracy;
+ * with 0, it is the noise that the series shows, or else that of the format.
  */
 compqd_status compqd_poles(const double *c,
                            const double *c_lo,
@@ -569,6 +615,22 @@ compqd_status compqd_poles(const double *c,
                            double *error,
                            size_t capacity,
                            size_t *count);
+
+/**
+ * As compqd_poles, with the coefficient of 1 / (z - p)^j beside the j-th copy of pole p. `residues` has room for
+ * `capacity` items.
+ *
+ * COMPQD_UNDEFINED: the outputs are written, but a residue overflows.
+ */
+compqd_status compqd_residues(const double *c,
+                              const double *c_lo,
+                              size_t len,
+                              const struct compqd_options *opts,
+                              struct compqd_complex *poles,
+                              struct compqd_complex *residues,
+                              double *error,
+                              size_t capacity,
+                              size_t *count);
 
 /**
  * As compqd_series_mul. Each part of a term is rounded once.
@@ -699,6 +761,55 @@ compqd_status compqd_fraction_terms_complex(const struct compqd_fraction *f,
                                             double *error,
                                             double *sensitivity,
                                             size_t capacity);
+
+/**
+ * As compqd_pade_robust.
+ */
+compqd_status compqd_pade_robust_complex(const struct compqd_complex *c,
+                                         const struct compqd_complex *c_lo,
+                                         size_t len,
+                                         size_t l,
+                                         size_t m,
+                                         const struct compqd_options *opts,
+                                         struct compqd_complex *num,
+                                         struct compqd_complex *den,
+                                         double *error);
+
+/**
+ * As compqd_pade_eval.
+ */
+compqd_status compqd_pade_eval_complex(const struct compqd_complex *num,
+                                       size_t l,
+                                       const struct compqd_complex *den,
+                                       size_t m,
+                                       const struct compqd_complex *x,
+                                       size_t count,
+                                       struct compqd_complex *value);
+
+/**
+ * As compqd_poles. The poles need not come in conjugate pairs.
+ */
+compqd_status compqd_poles_complex(const struct compqd_complex *c,
+                                   const struct compqd_complex *c_lo,
+                                   size_t len,
+                                   const struct compqd_options *opts,
+                                   struct compqd_complex *poles,
+                                   double *error,
+                                   size_t capacity,
+                                   size_t *count);
+
+/**
+ * As compqd_residues.
+ */
+compqd_status compqd_residues_complex(const struct compqd_complex *c,
+                                      const struct compqd_complex *c_lo,
+                                      size_t len,
+                                      const struct compqd_options *opts,
+                                      struct compqd_complex *poles,
+                                      struct compqd_complex *residues,
+                                      double *error,
+                                      size_t capacity,
+                                      size_t *count);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -153,7 +153,7 @@ pub fn pade(c: Coefficients, l: usize, m: usize) -> Result<Outcome<Pade>> {
 
 /// The poles that the coefficients support, as `compqd_poles`.
 pub fn poles(c: Coefficients, options: &Options) -> Result<Vec<Pole>> {
-    crate::poles::poles(c.0, options)
+    crate::poles::poles(c.0, options, false)
 }
 
 /// The paper's estimates of poles m + 1 to m + j, as `compqd_pole_group`.

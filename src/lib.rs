@@ -22,6 +22,8 @@ mod base;
 #[allow(unsafe_code)]
 mod ffi;
 mod fraction;
+mod hankel;
+mod linear;
 mod pade;
 mod poles;
 mod qd;

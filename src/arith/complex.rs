@@ -97,6 +97,17 @@ impl Complex {
         self.re.is_finite() && self.im.is_finite()
     }
 
+    /// The square root whose real part is not negative.
+    pub(crate) fn sqrt(self) -> Self {
+        let larger = (0.5 * self.abs() + 0.5 * self.re.abs()).sqrt();
+        let smaller = if larger == 0.0 { 0.0 } else { self.im / (2.0 * larger) };
+        if self.re >= 0.0 {
+            Self::new(larger, smaller)
+        } else {
+            Self::new(smaller.abs(), larger.copysign(self.im))
+        }
+    }
+
     /// Orders by real part, then by imaginary part.
     #[inline]
     pub(crate) fn by_parts(self, other: Self) -> Ordering {

@@ -8,6 +8,7 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 use ruint::Uint;
 use ruint::aliases::{U256, U512};
 
+use super::complex::Complex;
 use super::pair::{Pair, fast_two_sum};
 use super::wide::{Wide, WideNumber};
 use super::{exponent, pow2, scale};
@@ -101,6 +102,14 @@ impl WideNumber for Wide {
     fn to_pair(self) -> Option<Pair> {
         let hi = self.to_f64();
         hi.is_finite().then(|| fast_two_sum(hi, (self - Self::from(hi)).to_f64()))
+    }
+
+    fn to_complex(self) -> Complex<Wide> {
+        Complex::new(self, Self::ZERO)
+    }
+
+    fn from_complex(z: Complex<Wide>) -> Self {
+        z.re
     }
 
     #[inline]

@@ -46,6 +46,11 @@ pub(crate) trait Lanes: Ring + Div<Output = Self> {
     /// 2^self for integers from -1022 to 1023; -1023 gives zero.
     fn pow2(self) -> Self;
 
+    #[inline(always)]
+    fn width(self) -> usize {
+        Self::WIDTH
+    }
+
     /// As `load`, with `padding` for whatever lies past the end of `from`.
     #[inline(always)]
     fn load_or(self, from: &[f64], at: usize, padding: f64) -> Self {

@@ -7,6 +7,8 @@ pub(crate) mod float;
 pub(crate) mod lanes;
 pub(crate) mod pair;
 pub(crate) mod planes;
+pub(crate) mod scaled;
+pub(crate) mod triple;
 pub(crate) mod wide;
 
 /// The rounding unit of a double, 2^-53.

@@ -68,6 +68,24 @@ impl<N: Number> Pair<N> {
         Pair { hi: self.hi.to_complex(), lo: self.lo.to_complex() }
     }
 
+    #[inline(always)]
+    pub(crate) fn conjugate(self) -> Self {
+        Self { hi: self.hi.conjugate(), lo: self.lo.conjugate() }
+    }
+
+    #[inline(always)]
+    pub(crate) fn from_real(x: Pair<N::Real>) -> Self {
+        Self { hi: N::from_real(x.hi), lo: N::from_real(x.lo) }
+    }
+
+    /// `self + a * b`, to a few u^2 of the larger of the two, which is all that a long sum needs.
+    #[inline(always)]
+    pub(crate) fn plus_product(self, a: Self, b: Self) -> Self {
+        let product = a.hi.two_product(b.hi);
+        let sum = two_sum(self.hi, product.hi);
+        fast_two_sum(sum.hi, (a.lo.fused(b.hi, a.hi.fused(b.lo, product.lo)) + self.lo) + sum.lo)
+    }
+
     /// Drops the first lane and appends the first lane of `next`.
     #[inline(always)]
     pub(crate) fn shift_in(self, next: Self) -> Self {
@@ -119,6 +137,14 @@ impl<F: Field> Pair<F> {
     pub(crate) fn split(self) -> (Self, i64) {
         let k = if !self.hi.is_zero() && self.hi.all_finite() { exponent(self.hi.size()) } else { 0 };
         (self.scale(-k), k)
+    }
+}
+
+impl Pair {
+    /// The square root of a positive number, by one step of Newton's method.
+    pub(crate) fn sqrt(self) -> Self {
+        let root = self.hi.sqrt();
+        fast_two_sum(root, (self.hi.less_product(root, root) + self.lo) / (2.0 * root))
     }
 }
 

@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use std::ops::Div;
 
 use super::complex::Complex;
-use super::field::Field;
+use super::field::{Field, Number};
 use super::float::Float;
 use super::lanes::Ring;
 use super::pair::Pair;
@@ -25,6 +25,9 @@ pub(crate) trait WideNumber: Ring + Div<Output = Self> + Debug {
     fn from_pair(x: Pair<Self::Narrow>) -> Self;
     /// The nearest double to each part and the nearest double to the rest, or `None` on overflow.
     fn to_pair(self) -> Option<Pair<Self::Narrow>>;
+    fn to_complex(self) -> Complex<Wide>;
+    /// A real number drops the imaginary part.
+    fn from_complex(z: Complex<Wide>) -> Self;
     fn is_zero(self) -> bool;
     /// Whether every operation that led here was exact.
     fn is_exact(self) -> bool;
@@ -40,6 +43,12 @@ pub(crate) trait WideNumber: Ring + Div<Output = Self> + Debug {
     /// `x * 2^k`, exactly.
     fn widen(x: Self::Narrow, k: i64) -> Self {
         Self::from_pair(Pair::exact(x)).scale(k)
+    }
+
+    /// The nearest double to each part, which may be infinite.
+    fn to_double(self) -> Self::Narrow {
+        let Complex { re, im } = self.to_complex();
+        Number::from_parts(re.to_f64(), im.to_f64())
     }
 
     /// |self / other| to a few units in the last place; zero if `self` is zero.
@@ -67,6 +76,14 @@ impl WideNumber for Complex<Wide> {
 
     fn to_pair(self) -> Option<Pair<Complex>> {
         Some(Pair::from_parts(self.re.to_pair()?, self.im.to_pair()?))
+    }
+
+    fn to_complex(self) -> Self {
+        self
+    }
+
+    fn from_complex(z: Self) -> Self {
+        z
     }
 
     fn is_zero(self) -> bool {

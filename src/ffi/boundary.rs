@@ -6,6 +6,7 @@ use std::io::Write;
 use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
 use std::sync::{Once, OnceLock};
 
+use super::batch::Batch;
 use super::types::compqd_status;
 use crate::base::error::{Error, Fault, Result};
 
@@ -24,12 +25,24 @@ unsafe extern "C" {
 /// Runs `work` as the C function `name`. All floating-point operations, comparisons included, belong inside it.
 #[inline(always)]
 pub(super) fn call(name: &'static str, work: impl FnOnce() -> Result<()>) -> compqd_status {
+    run(name, || work().map(|()| None))
+}
+
+/// As [`call`], for a batch. The first problem that failed gives the status and the message.
+#[inline(always)]
+pub(super) fn call_batch(name: &'static str, work: impl FnOnce() -> Result<Batch>) -> compqd_status {
+    run(name, || work().map(|batch| batch.failure))
+}
+
+#[inline(always)]
+fn run(name: &'static str, work: impl FnOnce() -> Result<Option<(usize, Error)>>) -> compqd_status {
     let (mut work, mut status) = (Some(work), 0);
     in_default_environment(&mut || {
-        let result = without_unwinding(|| work.take().map_or(Ok(()), |work| work()));
-        if let Err(error) = result {
-            status = record(name, &error);
-        }
+        status = match without_unwinding(|| work.take().map_or(Ok(None), |work| work())) {
+            Ok(None) => 0,
+            Ok(Some((problem, error))) => record(name, Some(problem), &error),
+            Err(error) => record(name, None, &error),
+        };
     });
     status
 }
@@ -44,7 +57,7 @@ fn in_default_environment(mut work: &mut dyn FnMut()) {
 }
 
 #[inline(always)]
-fn without_unwinding(work: impl FnOnce() -> Result<()>) -> Result<()> {
+fn without_unwinding<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     silence_our_panics();
     INSIDE.set(true);
     let result = panic::catch_unwind(AssertUnwindSafe(work));
@@ -72,11 +85,14 @@ fn silence_our_panics() {
 }
 
 #[cold]
-fn record(name: &str, error: &Error) -> compqd_status {
+fn record(name: &str, problem: Option<usize>, error: &Error) -> compqd_status {
     let mut message = [0; MESSAGE_SIZE];
     // A message that does not fit is cut short, and the last byte stays zero.
     let mut room = &mut message[..MESSAGE_SIZE - 1];
-    let _ = write!(room, "{name}: {error}");
+    let _ = match problem {
+        Some(problem) => write!(room, "{name}: problem {problem}: {error}"),
+        None => write!(room, "{name}: {error}"),
+    };
     if error.needs_twin() {
         let _ = write!(room, "; use {name}_complex");
     }

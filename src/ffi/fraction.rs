@@ -2,12 +2,12 @@
 
 use super::boundary::call;
 use super::handle::{Either, either};
-use super::pointers::{Output, array, coefficients, construct, destroy, reference};
+use super::pointers::{Output, array, coefficients, construct, copy_points, destroy, reference};
 use super::types::{compqd_complex, compqd_options, compqd_status, options};
 use crate::Complex;
 use crate::arith::field::Field;
 use crate::base::error::{Fault, Result, at_most, require};
-use crate::fraction::{Fraction, point_name};
+use crate::fraction::{Fraction, point_name, poles_among};
 use crate::series::coefficients::{MAX_LEN, POLYNOMIAL, SERIES, require_finite};
 
 /// The C-fraction of a power series:
@@ -32,9 +32,8 @@ impl From<Fraction<Complex>> for compqd_fraction {
 /// Expands from 1 to 100,001 coefficients, in O(len) memory and O(len^2) time. Free the result with
 /// compqd_fraction_free. On failure `*out` is NULL.
 ///
-/// The fraction of a rational function ends where the remainder collapses into the coefficients' rounding error.
-/// If they are less accurate than their format (u for doubles, u^2 for pairs), put their relative accuracy in
-/// `opts->tolerance`.
+/// The fraction of a rational function ends, if the coefficients are as accurate as their format (u for doubles, u^2
+/// for pairs) or some units in the last place off. If they are worse, put their accuracy in `opts->tolerance`.
 ///
 /// COMPQD_UNDEFINED: a term is beyond the range of doubles.
 /// COMPQD_INACCURATE: there is no result, because some coefficient is so small beside its neighbours (by 40
@@ -150,6 +149,39 @@ pub unsafe extern "C" fn compqd_fraction_eval_complex(
     })
 }
 
+/// The value of the function at `count` points, from as many terms as help at each, for a real or a complex fraction.
+/// `error` (or NULL) gets estimates of the absolute errors, from truncation and the coefficients' accuracy together.
+/// That accuracy is the tolerance that the fraction was built with, or the noise that its series shows, or else that of
+/// the format; terms that were given count as exact. A large error is no failure, and it is infinite where the fraction
+/// shows no sign of converging. The first call takes about five times as long as the build did. `value` may be `z`.
+///
+/// COMPQD_UNDEFINED: a point is a pole, or its value overflows. Such values are NaN, and the others are valid.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn compqd_fraction_sum(
+    f: *const compqd_fraction,
+    z: *const compqd_complex,
+    count: usize,
+    value: *mut compqd_complex,
+    error: *mut f64,
+) -> compqd_status {
+    call("compqd_fraction_sum", || {
+        // SAFETY: the module's contract. Both complex types are two doubles in C layout.
+        let (fraction, z, value, error) = unsafe {
+            (
+                &reference("f", f)?.0,
+                array("z", z.cast::<Complex>(), count)?,
+                Output::required("value", value, count)?,
+                Output::optional("error", error, count)?,
+            )
+        };
+        require_finite("z", z)?;
+        let sums = either!(fraction, |fraction| fraction.sum(z))?;
+        value.write(sums.iter().map(|sum| sum.0.into()));
+        error.write(sums.iter().map(|sum| sum.1));
+        poles_among("z", sums.iter().map(|sum| sum.0)).strict()
+    })
+}
+
 /// Expands a series.
 ///
 /// # Safety
@@ -247,15 +279,8 @@ unsafe fn evaluate<F: Field, T: Field>(
     count: usize,
     value: *mut T,
 ) -> Result<()> {
-    // SAFETY: passed on to the caller. `copy` allows overlap, and the points are not read after it.
-    unsafe {
-        let (source, output) =
-            (array(point_name::<T>(), points, count)?, Output::required("value", value, count)?);
-        fraction.first(terms)?;
-        require_finite(point_name::<T>(), source)?;
-        if count > 0 {
-            std::ptr::copy(points, value, count);
-        }
-        fraction.evaluate(terms, output.into_slice())?.strict()
-    }
+    // SAFETY: passed on to the caller.
+    let points =
+        unsafe { copy_points(point_name::<T>(), points, count, value, || fraction.first(terms).map(drop)) }?;
+    fraction.evaluate(terms, points)?.strict()
 }

@@ -7,6 +7,7 @@
 #![allow(clippy::too_many_arguments, reason = "the generic functions take the arguments of the C calls")]
 #![allow(non_camel_case_types, rustdoc::broken_intra_doc_links)]
 
+mod batch;
 mod boundary;
 mod handle;
 mod pointers;

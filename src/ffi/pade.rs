@@ -1,10 +1,14 @@
-//! The call for Padé approximants.
+//! The calls for Padé approximants.
 
 use super::boundary::call;
-use super::pointers::{Output, coefficients};
-use super::types::compqd_status;
-use crate::pade::coefficients_needed;
-use crate::series::coefficients::SERIES;
+use super::pointers::{Output, array, coefficients, copy_points};
+use super::types::{compqd_options, compqd_status, options};
+use crate::arith::field::Field;
+use crate::base::error::{Fault, Result, at_most, require};
+use crate::base::memory;
+use crate::fraction::poles_among;
+use crate::pade::{coefficients_needed, evaluate, robust};
+use crate::series::coefficients::{MAX_LEN, SERIES, require_finite};
 
 /// The [l/m] Pade approximant, in lowest terms and padded with zeros: l + 1 coefficients to `num` and m + 1 to
 /// `den`, with den[0] = 1. Each degree is at most 1,000. Only the first l + m + 1 coefficients are read, and `len`
@@ -39,4 +43,98 @@ pub unsafe extern "C" fn compqd_pade(
         den.write(approximant.value.den.iter().copied());
         approximant.strict().map(drop)
     })
+}
+
+/// As compqd_pade, but of the highest type up to [l/m] that the coefficients' accuracy supports, so that no pole or
+/// zero is there by noise alone. `opts->tolerance` is that accuracy; with 0, it is the noise that the series shows, or
+/// else that of the format. Up to 4,096 coefficients are read, and the more there are, the better both the noise and a
+/// rational function are known. `*error` (or NULL) gets an estimate of the relative error of `den`, in the 2-norm.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn compqd_pade_robust(
+    c: *const f64,
+    c_lo: *const f64,
+    len: usize,
+    l: usize,
+    m: usize,
+    opts: *const compqd_options,
+    num: *mut f64,
+    den: *mut f64,
+    error: *mut f64,
+) -> compqd_status {
+    // SAFETY: the module's contract.
+    call("compqd_pade_robust", || unsafe { find_robust(c, c_lo, len, l, m, opts, num, den, error) })
+}
+
+/// num(x) / den(x) at `count` points, in double-double and without overflow on the way. The degrees `l` and `m` are at
+/// most 100,000. `value` may be `x`.
+///
+/// COMPQD_UNDEFINED: den is zero at a point, or the value there overflows. Such values are NaN, and the others valid.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn compqd_pade_eval(
+    num: *const f64,
+    l: usize,
+    den: *const f64,
+    m: usize,
+    x: *const f64,
+    count: usize,
+    value: *mut f64,
+) -> compqd_status {
+    // SAFETY: the module's contract.
+    call("compqd_pade_eval", || unsafe { evaluate_ratio(num, l, den, m, x, count, value) })
+}
+
+/// Finds the robust approximant.
+///
+/// # Safety
+/// The module's contract.
+pub(super) unsafe fn find_robust<F: Field>(
+    c: *const F,
+    c_lo: *const F,
+    len: usize,
+    l: usize,
+    m: usize,
+    opts: *const compqd_options,
+    num: *mut F,
+    den: *mut F,
+    error: *mut f64,
+) -> Result<()> {
+    let used = robust::coefficients_used(len, l, m)?;
+    // SAFETY: passed on to the caller.
+    let (c, options, num, den, error) = unsafe {
+        let (c, options) = (coefficients(SERIES, c, c_lo, used)?, options(opts)?);
+        let (num, den) = (Output::required("num", num, l + 1)?, Output::required("den", den, m + 1)?);
+        (c, options, num, den, Output::optional("error", error, 1)?)
+    };
+    let found = robust::robust(c, l, m, &options)?;
+    num.write(found.value.num.iter().copied());
+    den.write(found.value.den.iter().copied());
+    error.write([found.value.error]);
+    found.strict().map(drop)
+}
+
+/// Evaluates a ratio of polynomials.
+///
+/// # Safety
+/// The module's contract.
+pub(super) unsafe fn evaluate_ratio<F: Field>(
+    num: *const F,
+    l: usize,
+    den: *const F,
+    m: usize,
+    x: *const F,
+    count: usize,
+    value: *mut F,
+) -> Result<()> {
+    at_most("l", l, MAX_LEN - 1)?;
+    at_most("m", m, MAX_LEN - 1)?;
+    // SAFETY: passed on to the caller.
+    let (num, den) = unsafe { (array("num", num, l + 1)?, array("den", den, m + 1)?) };
+    require_finite("num", num)?;
+    require_finite("den", den)?;
+    require(den.iter().any(|term| !term.is_zero()), Fault::Invalid("den", "is the zero polynomial"))?;
+    let both = memory::collect(num.iter().chain(den).copied())?;
+    // SAFETY: passed on to the caller. `value` may overlap the polynomials too, which is why they were copied.
+    let points = unsafe { copy_points("x", x, count, value, || Ok(())) }?;
+    evaluate::in_place(&both[..=l], &both[l + 1..], points);
+    poles_among("x", points.iter().copied()).strict()
 }

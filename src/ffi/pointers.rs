@@ -3,10 +3,12 @@
 //! Outputs stay raw pointers and are written after the work is done, so a caller's output may overlap its input.
 
 use std::alloc::{Layout, alloc};
+use std::ops::Range;
 use std::ptr;
 
+use crate::arith::field::Field;
 use crate::base::error::{Fault, Result, at_most, require};
-use crate::series::coefficients::{Given, Names};
+use crate::series::coefficients::{Given, Names, require_finite};
 
 fn check<T>(name: &'static str, pointer: *const T) -> Result<()> {
     require(!pointer.is_null(), Fault::Invalid(name, "is NULL"))?;
@@ -87,10 +89,20 @@ impl<T> Output<T> {
 
     /// Writes as many of the items as fit.
     pub(super) fn write(&self, items: impl IntoIterator<Item = T>) {
-        for (i, item) in items.into_iter().take(self.capacity).enumerate() {
+        self.write_at(0, items);
+    }
+
+    /// As [`Self::write`], from place `start` on.
+    #[inline(always)]
+    pub(super) fn write_at(&self, start: usize, items: impl IntoIterator<Item = T>) {
+        for (i, item) in (start..self.capacity).zip(items) {
             // SAFETY: i is below the capacity that the constructor's caller vouched for.
             unsafe { self.pointer.add(i).write(item) };
         }
+    }
+
+    pub(super) fn addresses(&self) -> Range<usize> {
+        self.pointer.addr()..self.pointer.wrapping_add(self.capacity).addr()
     }
 
     pub(super) fn overlaps(&self, other: &Self) -> bool {
@@ -134,5 +146,28 @@ pub(super) unsafe fn destroy<T>(handle: *mut T) {
     if !handle.is_null() {
         // SAFETY: it was allocated with the global allocator and T's layout, as a Box is.
         drop(unsafe { Box::from_raw(handle) });
+    }
+}
+
+/// Copies `count` finite points to `value`, which may overlap them, once they and whatever `check` tests have passed.
+///
+/// # Safety
+/// Each pointer is NULL or valid for `count` items, and nothing else refers to `value` for `'a`.
+pub(super) unsafe fn copy_points<'a, T: Field>(
+    name: &'static str,
+    points: *const T,
+    count: usize,
+    value: *mut T,
+    check: impl FnOnce() -> Result<()>,
+) -> Result<&'a mut [T]> {
+    // SAFETY: passed on to the caller. `copy` allows overlap, and the points are not read after it.
+    unsafe {
+        let (source, output) = (array(name, points, count)?, Output::required("value", value, count)?);
+        check()?;
+        require_finite(name, source)?;
+        if count > 0 {
+            ptr::copy(points, value, count);
+        }
+        Ok(output.into_slice())
     }
 }

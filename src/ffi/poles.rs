@@ -5,7 +5,8 @@ use super::handle::either;
 use super::pointers::{Output, coefficients, reference};
 use super::table::compqd_table;
 use super::types::{compqd_complex, compqd_options, compqd_status, options};
-use crate::base::error::at_most;
+use crate::arith::field::Field;
+use crate::base::error::{Fault, Result, at_most};
 use crate::poles::MAX_POLE_LEN;
 use crate::series::coefficients::SERIES;
 
@@ -35,13 +36,13 @@ pub unsafe extern "C" fn compqd_pole_group(
     })
 }
 
-/// The poles of a function, from 2 to 4,096 coefficients of its series. It chooses rows and columns itself, and
-/// reports only poles that have settled, so an entire function or a branch cut gives none.
+/// The poles of a function, from 2 to 4,096 coefficients of its series. For a signal that is a sum of terms A p^-k,
+/// they are the p's. An entire function, a branch cut and noise give none.
 ///
 /// The nearest `capacity` poles go to `poles`, nearest first and a k-fold pole k times, and estimates of their
-/// absolute errors to `error` (or NULL). `*count` becomes the number written, or 0 on failure. If the coefficients
-/// are less accurate than their format (u for doubles, u^2 for pairs), put their relative accuracy in
-/// `opts->tolerance`.
+/// absolute errors to `error` (or NULL). `*count` becomes the number written, or 0 on failure. Poles too close for the
+/// digits to part come as one multiple pole, whose error covers them. `opts->tolerance` is the coefficients' accuracy;
+/// with 0, it is the noise that the series shows, or else that of the format.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn compqd_poles(
     c: *const f64,
@@ -53,25 +54,65 @@ pub unsafe extern "C" fn compqd_poles(
     capacity: usize,
     count: *mut usize,
 ) -> compqd_status {
-    call("compqd_poles", || {
-        // SAFETY: the module's contract.
-        let count = unsafe { Output::required("count", count, 1) }?;
-        count.write([0]);
-        at_most("len", len, MAX_POLE_LEN)?;
-        // SAFETY: the module's contract.
-        let (c, options, poles, error) = unsafe {
-            let (c, options) = (coefficients(SERIES, c, c_lo, len)?, options(opts)?);
-            (
-                c,
-                options,
-                Output::required("poles", poles, capacity)?,
-                Output::optional("error", error, capacity)?,
-            )
-        };
-        let found = crate::poles::poles(c, &options)?;
-        poles.write(found.iter().map(|pole| pole.value.into()));
-        error.write(found.iter().map(|pole| pole.error));
-        count.write([found.len().min(capacity)]);
-        Ok(())
+    // SAFETY: the module's contract.
+    call("compqd_poles", || unsafe { find::<f64>(c, c_lo, len, opts, poles, None, error, capacity, count) })
+}
+
+/// As compqd_poles, with the coefficient of 1 / (z - p)^j beside the j-th copy of pole p. `residues` has room for
+/// `capacity` items.
+///
+/// COMPQD_UNDEFINED: the outputs are written, but a residue overflows.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn compqd_residues(
+    c: *const f64,
+    c_lo: *const f64,
+    len: usize,
+    opts: *const compqd_options,
+    poles: *mut compqd_complex,
+    residues: *mut compqd_complex,
+    error: *mut f64,
+    capacity: usize,
+    count: *mut usize,
+) -> compqd_status {
+    // SAFETY: the module's contract.
+    call("compqd_residues", || unsafe {
+        find::<f64>(c, c_lo, len, opts, poles, Some(residues), error, capacity, count)
     })
+}
+
+/// Finds the poles, and perhaps their residues.
+///
+/// # Safety
+/// The module's contract.
+pub(super) unsafe fn find<F: Field>(
+    c: *const F,
+    c_lo: *const F,
+    len: usize,
+    opts: *const compqd_options,
+    poles: *mut compqd_complex,
+    residues: Option<*mut compqd_complex>,
+    error: *mut f64,
+    capacity: usize,
+    count: *mut usize,
+) -> Result<()> {
+    // SAFETY: passed on to the caller.
+    let count = unsafe { Output::required("count", count, 1) }?;
+    count.write([0]);
+    at_most("len", len, MAX_POLE_LEN)?;
+    // SAFETY: passed on to the caller.
+    let (c, options, poles, residues, error) = unsafe {
+        let (c, options) = (coefficients(SERIES, c, c_lo, len)?, options(opts)?);
+        let poles = Output::required("poles", poles, capacity)?;
+        let residues =
+            residues.map(|residues| Output::required("residues", residues, capacity)).transpose()?;
+        (c, options, poles, residues, Output::optional("error", error, capacity)?)
+    };
+    let mut found = crate::poles::poles(c, &options, residues.is_some())?;
+    found.truncate(capacity);
+    poles.write(found.iter().map(|pole| pole.value.into()));
+    residues.inspect(|residues| residues.write(found.iter().map(|pole| pole.residue.into())));
+    error.write(found.iter().map(|pole| pole.error));
+    count.write([found.len()]);
+    let overflow = found.iter().position(|pole| !pole.residue.is_finite());
+    overflow.map_or(Ok(()), |index| Err(Fault::UndefinedAt("residues", index, "overflows").into()))
 }

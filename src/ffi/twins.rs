@@ -6,7 +6,7 @@ use super::boundary::call;
 use super::fraction::{self, compqd_fraction};
 use super::table::{self, compqd_table};
 use super::types::{compqd_complex, compqd_entry_complex, compqd_options, compqd_status};
-use super::{coefficients, roots};
+use super::{coefficients, pade, poles, roots};
 use crate::series::arithmetic::{product, quotient};
 use crate::{Complex, Kind};
 
@@ -227,5 +227,88 @@ pub unsafe extern "C" fn compqd_fraction_terms_complex(
     // SAFETY: the module's contract.
     call("compqd_fraction_terms_complex", || unsafe {
         fraction::copy_terms::<Complex>(f, a.cast(), a_lo.cast(), power, error, sensitivity, capacity)
+    })
+}
+
+/// As compqd_pade_robust.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn compqd_pade_robust_complex(
+    c: *const compqd_complex,
+    c_lo: *const compqd_complex,
+    len: usize,
+    l: usize,
+    m: usize,
+    opts: *const compqd_options,
+    num: *mut compqd_complex,
+    den: *mut compqd_complex,
+    error: *mut f64,
+) -> compqd_status {
+    // SAFETY: the module's contract.
+    call("compqd_pade_robust_complex", || unsafe {
+        pade::find_robust::<Complex>(c.cast(), c_lo.cast(), len, l, m, opts, num.cast(), den.cast(), error)
+    })
+}
+
+/// As compqd_pade_eval.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn compqd_pade_eval_complex(
+    num: *const compqd_complex,
+    l: usize,
+    den: *const compqd_complex,
+    m: usize,
+    x: *const compqd_complex,
+    count: usize,
+    value: *mut compqd_complex,
+) -> compqd_status {
+    // SAFETY: the module's contract.
+    call("compqd_pade_eval_complex", || unsafe {
+        pade::evaluate_ratio::<Complex>(num.cast(), l, den.cast(), m, x.cast(), count, value.cast())
+    })
+}
+
+/// As compqd_poles. The poles need not come in conjugate pairs.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn compqd_poles_complex(
+    c: *const compqd_complex,
+    c_lo: *const compqd_complex,
+    len: usize,
+    opts: *const compqd_options,
+    poles: *mut compqd_complex,
+    error: *mut f64,
+    capacity: usize,
+    count: *mut usize,
+) -> compqd_status {
+    // SAFETY: the module's contract.
+    call("compqd_poles_complex", || unsafe {
+        poles::find::<Complex>(c.cast(), c_lo.cast(), len, opts, poles, None, error, capacity, count)
+    })
+}
+
+/// As compqd_residues.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn compqd_residues_complex(
+    c: *const compqd_complex,
+    c_lo: *const compqd_complex,
+    len: usize,
+    opts: *const compqd_options,
+    poles: *mut compqd_complex,
+    residues: *mut compqd_complex,
+    error: *mut f64,
+    capacity: usize,
+    count: *mut usize,
+) -> compqd_status {
+    // SAFETY: the module's contract.
+    call("compqd_residues_complex", || unsafe {
+        poles::find::<Complex>(
+            c.cast(),
+            c_lo.cast(),
+            len,
+            opts,
+            poles,
+            Some(residues),
+            error,
+            capacity,
+            count,
+        )
     })
 }

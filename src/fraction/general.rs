@@ -9,6 +9,7 @@ use crate::arith::pair::Pair;
 use crate::arith::wide::WideNumber;
 use crate::base::error::{Fault, Result};
 use crate::base::memory;
+use crate::hankel::rational::Rational;
 use crate::series::accuracy;
 use crate::series::coefficients::Checked;
 use crate::series::estimate::{Estimate, Linearity};
@@ -16,23 +17,38 @@ use crate::series::remainders::Remainders;
 use crate::series::tracked::Tracked;
 
 /// A term in wide arithmetic, and how far its noise estimates hold.
-struct Shadow<F: Field> {
+pub(super) struct Shadow<F: Field> {
     a: Tracked<F>,
     power: usize,
     linearity: Linearity,
 }
 
-struct Expansion<F: Field> {
+pub(super) struct Expansion<F: Field> {
     remainders: Remainders<F>,
     a0: Option<Tracked<F>>,
     linearity: Linearity,
 }
 
 impl<F: Field> Expansion<F> {
-    fn new(c: Checked<F>, precision: f64) -> Result<Self> {
-        let mut remainders = Remainders::new(c, precision)?;
+    /// Of `num / den`, where `den` starts with 1, up to the last power in `num`.
+    pub(super) fn new(mut num: Vec<Tracked<F>>, den: &[Tracked<F>], precision: f64) -> Result<Self> {
+        let a0 = num[0];
+        num.iter_mut().zip(den).skip(1).for_each(|(term, &den)| *term = *term - a0 * den);
+        let mut remainders = Remainders::new(num, den, precision)?;
         remainders.order = 1;
-        Ok(Self { remainders, a0: Some(accuracy::tracked(c, 0, precision)), linearity: Linearity::HOLDS })
+        Ok(Self { remainders, a0: Some(a0), linearity: Linearity::HOLDS })
+    }
+
+    /// Of a series whose only error is the rounding of its format.
+    pub(super) fn of_rounded(c: Checked<F>, precision: f64) -> Result<Self> {
+        Self::new(accuracy::all_tracked(c, precision)?, &[Tracked::ONE], precision)
+    }
+
+    /// Of a rational function that was found from `len` coefficients.
+    pub(super) fn of_rational(Rational { mut num, den, precision }: Rational<F>, len: usize) -> Result<Self> {
+        memory::reserve(&mut num, len)?;
+        num.resize(len, Tracked::ZERO);
+        Self::new(num, &den, precision)
     }
 }
 
@@ -53,16 +69,15 @@ impl<F: Field> Iterator for Expansion<F> {
     }
 }
 
-pub(super) fn terms<F: Field>(c: Checked<F>, precision: f64) -> Result<(Vec<Term<F>>, Vec<Estimate>)> {
-    let (mut terms, mut estimates) = (memory::with_capacity(c.len())?, memory::with_capacity(c.len())?);
-    let mut expansion = Expansion::new(c, precision)?;
+pub(super) fn terms<F: Field>(mut expansion: Expansion<F>) -> Result<(Vec<Term<F>>, Vec<Estimate>)> {
+    let (mut terms, mut estimates) = (Vec::new(), Vec::new());
     for Shadow { a, power, linearity } in &mut expansion {
         let representable = |pair: &Pair<F>| !pair.hi.is_zero() || a.value.is_zero();
         let beyond_range =
             Fault::UndefinedAt("a", terms.len(), "of the fraction is beyond the range of doubles");
         let pair = a.value.to_pair().filter(representable).ok_or(beyond_range)?;
-        terms.push(term(pair, power));
-        estimates.push(linearity.estimate(pair.hi, &a));
+        memory::push(&mut terms, term(pair, power))?;
+        memory::push(&mut estimates, linearity.estimate(pair.hi, &a))?;
     }
     match expansion.remainders.unresolved {
         Some(order) => Err(Fault::Unresolved(order).into()),
@@ -73,7 +88,9 @@ pub(super) fn terms<F: Field>(c: Checked<F>, precision: f64) -> Result<(Vec<Term
 /// The accuracy of terms that came from the qd table. It is unknown from the first difference in form on.
 pub(super) fn estimates<F: Field>(c: Checked<F>, precision: f64, terms: &[Term<F>]) -> Result<Vec<Estimate>> {
     let mut estimates = memory::filled(Estimate::UNKNOWN, terms.len())?;
-    for ((estimate, term), shadow) in estimates.iter_mut().zip(terms).zip(Expansion::new(c, precision)?) {
+    for ((estimate, term), shadow) in
+        estimates.iter_mut().zip(terms).zip(Expansion::of_rounded(c, precision)?)
+    {
         if shadow.power != term.power || !shadow.linearity.arithmetic {
             break;
         }

@@ -5,13 +5,18 @@
 //! ```
 //!
 //! `regular` reads the terms off the compensated qd table. Where that breaks down, or nearly does, `general`
-//! finds them by elimination in wide arithmetic, which also gives the error estimates for both.
+//! finds them by elimination in wide arithmetic, which also gives the error estimates for both. `expand` chooses
+//! between them. `evaluate` gives the value of so many terms, and `sum` that of the function.
 
 mod evaluate;
+mod expand;
 mod general;
 mod regular;
+mod sum;
 
 use std::sync::OnceLock;
+
+use expand::{Accuracy, Expanded, expand};
 
 use crate::arith::field::Field;
 use crate::arith::pair::Pair;
@@ -19,7 +24,7 @@ use crate::base::error::{Fault, Outcome, Result, at_least, at_most, require};
 use crate::base::memory;
 use crate::base::options::Options;
 use crate::series::accuracy;
-use crate::series::coefficients::{Given, MAX_LEN, Owned, POLYNOMIAL, SERIES, require_finite};
+use crate::series::coefficients::{Checked, Given, MAX_LEN, Owned, POLYNOMIAL, SERIES, require_finite};
 use crate::series::estimate::Estimate;
 
 /// One term `(value + lo) z^power` of a fraction.
@@ -34,6 +39,14 @@ pub struct Term<F = f64> {
     pub power: usize,
 }
 
+#[expect(private_bounds, reason = "the method is private too")]
+impl<F: Field> Term<F> {
+    #[inline(always)]
+    fn pair<T: Field>(&self) -> Pair<T> {
+        Pair { hi: self.value.cast(), lo: self.lo.cast() }
+    }
+}
+
 fn term<F: Field>(a: Pair<F>, power: usize) -> Term<F> {
     Term { value: a.hi, lo: a.lo + F::ZERO, power }
 }
@@ -42,10 +55,11 @@ fn term<F: Field>(a: Pair<F>, power: usize) -> Term<F> {
 #[derive(Debug)]
 pub(crate) struct Fraction<F> {
     terms: Vec<Term<F>>,
-    /// What `estimates` are computed from, if they are not yet known.
+    /// What the last two are computed from, when they are first needed. Empty if the terms were given.
     coefficients: Owned<F>,
-    precision: f64,
+    accuracy: Accuracy,
     estimates: OnceLock<Vec<Estimate>>,
+    siblings: OnceLock<Vec<Vec<Term<F>>>>,
 }
 
 impl<F: Field> Fraction<F> {
@@ -56,14 +70,13 @@ impl<F: Field> Fraction<F> {
         at_least(c.len(), 1)?;
         let c = accuracy::known_part(c.check(SERIES)?);
         let precision = accuracy::stated(c, options)?;
-        let by_qd = if precision == accuracy::rounding(c) { regular::terms(c)? } else { None };
-        let (terms, estimates) = match by_qd {
-            Some(terms) => (terms, OnceLock::new()),
-            None => {
-                general::terms(c, precision).map(|(terms, estimates)| (terms, OnceLock::from(estimates)))?
-            }
-        };
-        Ok(Self { terms, coefficients: Owned::new(c, 1)?, precision, estimates })
+        let accuracy = Accuracy { precision, is_stated: precision > accuracy::rounding(c) };
+        Self::assemble(expand(c, accuracy)?, c, accuracy)
+    }
+
+    fn assemble((terms, estimates): Expanded<F>, c: Checked<F>, accuracy: Accuracy) -> Result<Self> {
+        let estimates = estimates.map_or_else(OnceLock::new, OnceLock::from);
+        Ok(Self { terms, coefficients: Owned::new(c, 1)?, accuracy, estimates, siblings: OnceLock::new() })
     }
 
     /// The fraction with these terms, as [`Self::terms`] gives them. Only the first may be zero, and only its power
@@ -89,24 +102,17 @@ impl<F: Field> Fraction<F> {
             )?;
             Ok(term)
         };
-        Ok(Self {
-            terms: memory::try_collect((0..a.len()).map(checked))?,
-            coefficients: Owned::new(a.part(0..0), 1)?,
-            precision: 0.0,
-            estimates: OnceLock::from(memory::filled(Estimate::UNKNOWN, a.len())?),
-        })
+        let terms = memory::try_collect((0..a.len()).map(checked))?;
+        let estimates = memory::filled(Estimate::UNKNOWN, a.len())?;
+        Self::assemble((terms, Some(estimates)), a.part(0..0), Accuracy { precision: 0.0, is_stated: false })
     }
 
     /// An independent copy.
     pub(crate) fn try_clone(&self) -> Result<Self> {
         let estimates =
             self.estimates.get().map(|known| memory::collect(known.iter().copied())).transpose()?;
-        Ok(Self {
-            terms: memory::collect(self.terms.iter().copied())?,
-            coefficients: Owned::new(self.coefficients.get(), 1)?,
-            precision: self.precision,
-            estimates: estimates.map_or_else(OnceLock::new, OnceLock::from),
-        })
+        let terms = memory::collect(self.terms.iter().copied())?;
+        Self::assemble((terms, estimates), self.coefficients.get(), self.accuracy)
     }
 
     /// The terms, a0 first.
@@ -119,7 +125,7 @@ impl<F: Field> Fraction<F> {
         if let Some(known) = self.estimates.get() {
             return Ok(known);
         }
-        let computed = general::estimates(self.coefficients.get(), self.precision, &self.terms)?;
+        let computed = general::estimates(self.coefficients.get(), self.accuracy.precision, &self.terms)?;
         Ok(self.estimates.get_or_init(|| computed))
     }
 
@@ -130,7 +136,7 @@ impl<F: Field> Fraction<F> {
         let terms = self.first(terms)?;
         require_finite(point_name::<T>(), points)?;
         evaluate::in_place(terms, points);
-        Ok(poles_among(points))
+        Ok(poles_among(point_name::<T>(), points.iter().copied()))
     }
 
     /// The first `terms` terms, or all for 0.
@@ -147,9 +153,7 @@ pub(crate) fn point_name<T: Field>() -> &'static str {
 }
 
 /// The shortfall for the first value that is NaN.
-pub(crate) fn poles_among<T: Field>(values: &[T]) -> Outcome<()> {
-    let fault = |index| {
-        Fault::UndefinedAt(point_name::<T>(), index, "is a pole, or the value there overflows").into()
-    };
-    Outcome { value: (), shortfall: values.iter().position(|x| !x.all_finite()).map(fault) }
+pub(crate) fn poles_among<T: Field>(name: &'static str, mut values: impl Iterator<Item = T>) -> Outcome<()> {
+    let fault = |index| Fault::UndefinedAt(name, index, "is a pole, or the value there overflows").into();
+    Outcome { value: (), shortfall: values.position(|x| !x.all_finite()).map(fault) }
 }

@@ -3,20 +3,18 @@
 //! The staircase cannot choose its pivots. Far below the diagonal it passes through the series of 1/f, and a zero
 //! of f near the origin can make that grow by more bits than wide arithmetic has.
 
+use super::growth;
 use crate::arith::U;
+use crate::arith::field::Field;
 use crate::arith::wide::WideNumber;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::series::accuracy;
-use crate::series::coefficients::Checked;
 use crate::series::tracked::Tracked;
 
 /// Solves sum_j q_j c_(l+i-j) = 0 for i from 1 to m, with q_0 = 1. `None` if that is singular, or too close to it.
-pub(super) fn denominator(c: Checked, precision: f64, l: usize, m: usize) -> Result<Option<Vec<Tracked>>> {
-    let coefficient = |i: usize, j: usize| {
-        (l + i).checked_sub(j).map_or(Tracked::ZERO, |k| accuracy::tracked(c, k, precision))
-    };
-    let growth = c.growth();
+pub(super) fn denominator<F: Field>(c: &[Tracked<F>], l: usize, m: usize) -> Result<Option<Vec<Tracked<F>>>> {
+    let coefficient = |i: usize, j: usize| (l + i).checked_sub(j).map_or(Tracked::ZERO, |k| c[k]);
+    let growth = growth(c);
     // Row i has the unknowns' coefficients, then the constant. It is compared with others at the series' own scale.
     let row =
         |i: usize| Ok((growth * i as f64, memory::collect((1..=m).chain([0]).map(|j| coefficient(i, j)))?));

@@ -1,16 +1,19 @@
 //! Padé approximants in lowest terms, anywhere in the table.
 
 mod dense;
+pub(crate) mod evaluate;
+pub(crate) mod robust;
 mod solution;
-pub(crate) mod staircase;
+mod staircase;
 
 use solution::Solution;
 
+use crate::arith::field::Field;
 use crate::arith::wide::WideNumber;
 use crate::base::error::{Fault, Outcome, Result, at_least, at_most, require};
 use crate::base::memory;
 use crate::series::accuracy;
-use crate::series::coefficients::{Checked, Given, SERIES};
+use crate::series::coefficients::{Given, SERIES};
 use crate::series::tracked::Tracked;
 
 const MAX_DEGREE: usize = 1000;
@@ -32,9 +35,11 @@ pub struct Pade {
 pub(crate) fn pade(c: Given, l: usize, m: usize) -> Result<Outcome<Pade>> {
     let c = accuracy::known_part(c.part(0..coefficients_needed(c.len(), l, m)?).check(SERIES)?);
     let (known_l, known_m) = type_within(l, m, c.len());
-    let Solution { num, den, noise, lost, .. } = Solution::new(c, known_l, known_m)?;
-    let value =
-        Pade { num: rounded("num", &num, l + 1, noise, c)?, den: rounded("den", &den, m + 1, noise, c)? };
+    let precision = accuracy::rounding(c);
+    let c = accuracy::all_tracked(c, precision)?;
+    let Solution { num, den, noise, lost, .. } = Solution::new(&c, precision, known_l, known_m)?;
+    let tidy = |terms| cleared(terms, noise, HARMLESS_BITS, growth(&c));
+    let value = Pade { num: rounded("num", &tidy(&num)?, l + 1)?, den: rounded("den", &tidy(&den)?, m + 1)? };
     Ok(Outcome { value, shortfall: lost.map(|order| Fault::Unresolved(order).into()) })
 }
 
@@ -52,26 +57,37 @@ pub(crate) fn coefficients_needed(len: usize, l: usize, m: usize) -> Result<usiz
     Ok(l + m + 1)
 }
 
-/// `len` doubles. A term becomes zero if it is `noise`, and also tiny beside the line through the nearest two that
-/// are not (or through one, at the slope of the series).
-fn rounded(name: &'static str, terms: &[Tracked], len: usize, noise: f64, c: Checked) -> Result<Vec<f64>> {
+/// The mean growth of the coefficients, in bits a term.
+fn growth<F: Field>(c: &[Tracked<F>]) -> f64 {
+    let mut nonzero = (0..c.len()).filter(|&k| !c[k].is_void());
+    let (Some(first), Some(last)) = (nonzero.next(), nonzero.next_back()) else { return 0.0 };
+    (c[last].value.exponent() - c[first].value.exponent()) as f64 / (last - first) as f64
+}
+
+/// The values of the terms. One becomes zero if it is `noise`, and also this many `bits` below the line through the
+/// nearest two that are not (or through one, at the slope of the series).
+fn cleared<F: Field>(terms: &[Tracked<F>], noise: f64, bits: f64, growth: f64) -> Result<Vec<F::Wide>> {
     let solid = memory::collect((0..terms.len()).filter(|&j| !terms[j].is_noise(noise)))?;
     let height = |j: usize| terms[j].value.exponent() as f64;
     let is_tiny = |j: usize| {
         let first = solid.partition_point(|&i| i < j).saturating_sub(1).min(solid.len().saturating_sub(2));
         let (anchor, slope) = match solid[first..] {
             [] => return true,
-            [only] => (only, c.growth()),
+            [only] => (only, growth),
             [a, b, ..] => (a, (height(b) - height(a)) / (b - a) as f64),
         };
-        height(j) < height(anchor) + slope * (j as f64 - anchor as f64) - HARMLESS_BITS
+        height(j) < height(anchor) + slope * (j as f64 - anchor as f64) - bits
     };
-    let mut values = memory::filled(0.0, len)?;
+    let is_zero = |j: usize| terms[j].is_noise(0.0) || terms[j].is_noise(noise) && is_tiny(j);
+    memory::collect((0..terms.len()).map(|j| if is_zero(j) { F::Wide::ZERO } else { terms[j].value }))
+}
+
+/// The nearest doubles, padded with zeros to `len`.
+fn rounded<F: Field>(name: &'static str, terms: &[F::Wide], len: usize) -> Result<Vec<F>> {
+    let mut values = memory::filled(F::ZERO, len)?;
     for (j, (value, term)) in values.iter_mut().zip(terms).enumerate() {
-        if !(term.is_noise(0.0) || term.is_noise(noise) && is_tiny(j)) {
-            *value = term.value.to_f64();
-            require(value.is_finite(), Fault::UndefinedAt(name, j, "overflows"))?;
-        }
+        *value = term.to_double();
+        require(value.all_finite(), Fault::UndefinedAt(name, j, "overflows"))?;
     }
     Ok(values)
 }

@@ -2,18 +2,17 @@
 
 use super::dense;
 use super::staircase::{Approximant, Staircase};
+use crate::arith::field::Field;
 use crate::arith::wide::Wide;
 use crate::arith::wide::WideNumber;
 use crate::arith::{U, pow2};
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::series::accuracy;
-use crate::series::coefficients::Checked;
 use crate::series::tracked::Tracked;
 
-pub(super) struct Solution {
-    pub num: Vec<Tracked>,
-    pub den: Vec<Tracked>,
+pub(super) struct Solution<F: Field> {
+    pub num: Vec<Tracked<F>>,
+    pub den: Vec<Tracked<F>>,
     /// The relative change of the coefficients that a zero term may be put down to.
     pub noise: f64,
     /// The first coefficient that cancellation has made the approximant miss.
@@ -26,15 +25,14 @@ pub(super) struct Solution {
     found_block: bool,
 }
 
-impl Solution {
-    /// The [l/m] approximant of l + m + 1 coefficients.
-    pub(super) fn new(c: Checked, l: usize, m: usize) -> Result<Self> {
-        let precision = accuracy::rounding(c);
+impl<F: Field> Solution<F> {
+    /// The [l/m] approximant of l + m + 1 coefficients, of relative accuracy `precision`.
+    pub(super) fn new(c: &[Tracked<F>], precision: f64, l: usize, m: usize) -> Result<Self> {
         // A rational function is best determined by its first coefficients, at its own degrees. The diagonal is
         // the surest place to find those.
         let reduce = |found: &Self| {
             let degrees = found.rational_degrees().filter(|&(a, b)| a <= l && b <= m && a + b < l + m);
-            degrees.map(|(a, b)| Self::at_degrees(c.part(0..a + b + 1), precision, a, b))
+            degrees.map(|(a, b)| Self::at_degrees(&c[..a + b + 1], precision, a, b))
         };
         if l != (l + m) / 2 {
             let diagonal = Self::by_staircase(c, precision, (l + m) / 2, (l + m).div_ceil(2), precision)?;
@@ -48,11 +46,11 @@ impl Solution {
 
     /// If the series is this rational function: its degrees, not counting leading terms that are noise.
     fn rational_degrees(&self) -> Option<(usize, usize)> {
-        let degree = |terms: &[Tracked]| terms.iter().rposition(|x| !x.is_noise(self.noise)).unwrap_or(0);
+        let degree = |terms: &[Tracked<F>]| terms.iter().rposition(|x| !x.is_noise(self.noise)).unwrap_or(0);
         (self.collapsed && self.lost.is_none()).then(|| (degree(&self.num), degree(&self.den)))
     }
 
-    fn at_degrees(c: Checked, precision: f64, l: usize, m: usize) -> Result<Self> {
+    pub(super) fn at_degrees(c: &[Tracked<F>], precision: f64, l: usize, m: usize) -> Result<Self> {
         let mut solution = Self::by_staircase(c, precision, l, m, precision)?;
         // The noise in a zero is correlated with that in later coefficients, and dropping it alone costs digits
         // (exp has such a zero at every other step). So unless a block depended on it, nothing is dropped.
@@ -61,16 +59,16 @@ impl Solution {
             solution = Self { noise, collapsed, ..Self::by_staircase(c, precision, l, m, 0.0)? };
         }
         if solution.lost.is_some()
-            && let Some(den) = dense::denominator(c, precision, l, m)?
+            && let Some(den) = dense::denominator(c, l, m)?
         {
-            let num = numerator(c, precision, &den, l + 1)?;
+            let num = numerator(c, &den, l + 1)?;
             solution = Self { num, den, noise: 0.0, lost: None, collapsed: false, ..solution };
         }
         Ok(solution)
     }
 
     /// Remainders within the noise of a relative change of `droppable` are taken for zero.
-    fn by_staircase(c: Checked, precision: f64, l: usize, m: usize, droppable: f64) -> Result<Self> {
+    fn by_staircase(c: &[Tracked<F>], precision: f64, l: usize, m: usize, droppable: f64) -> Result<Self> {
         let mut staircase = Staircase::new(c, droppable, l, m)?;
         let (mut lost, mut dropped_noise, mut found_block, mut used) = (None, false, false, 0);
         loop {
@@ -91,7 +89,7 @@ impl Solution {
         let solid = memory::collect((0..den.len()).filter(|&j| !den[j].is_noise(precision)))?;
         let mismatch = (num_len..matched).find(|&k| !matches_series(c, precision, &den, &solid, k));
         Ok(Self {
-            num: numerator(c, precision, &den, num_len)?,
+            num: numerator(c, &den, num_len)?,
             den,
             noise,
             lost: lost.or(unresolved).or(mismatch),
@@ -103,8 +101,7 @@ impl Solution {
 }
 
 /// The first `len` terms of f Q.
-fn numerator(c: Checked, precision: f64, q: &[Tracked], len: usize) -> Result<Vec<Tracked>> {
-    let f = memory::collect((0..len).map(|k| accuracy::tracked(c, k, precision)))?;
+fn numerator<F: Field>(f: &[Tracked<F>], q: &[Tracked<F>], len: usize) -> Result<Vec<Tracked<F>>> {
     memory::collect(
         (0..len).map(|k| q.iter().zip(f[..=k].iter().rev()).fold(Tracked::ZERO, |sum, (&q, &f)| sum + q * f)),
     )
@@ -112,11 +109,17 @@ fn numerator(c: Checked, precision: f64, q: &[Tracked], len: usize) -> Result<Ve
 
 /// Whether coefficient k of f Q vanishes, to half the digits that the coefficients have. If none of the `solid`
 /// terms of Q takes part, it is only noise that remains.
-fn matches_series(c: Checked, precision: f64, q: &[Tracked], solid: &[usize], k: usize) -> bool {
-    let (mut sum, mut size) = (Wide::ZERO, Wide::ZERO);
+fn matches_series<F: Field>(
+    c: &[Tracked<F>],
+    precision: f64,
+    q: &[Tracked<F>],
+    solid: &[usize],
+    k: usize,
+) -> bool {
+    let (mut sum, mut size) = (F::Wide::ZERO, Wide::ZERO);
     for (j, term) in q.iter().enumerate().take(k + 1) {
-        let product = term.value * c.wide(k - j);
+        let product = term.value * c[k - j].value;
         (sum, size) = (sum + product, size + product.modulus());
     }
-    sum.ratio(size) <= precision.sqrt() || solid.iter().all(|&j| j > k || c.is_zero(k - j))
+    sum.modulus().ratio(size) <= precision.sqrt() || solid.iter().all(|&j| j > k || c[k - j].is_void())
 }

@@ -5,43 +5,37 @@
 //! A pair's *excess* is max(deg P - l, deg Q - m). Always raising the pair of smaller excess keeps both as small
 //! as they can be, so each is in lowest terms but for that power of z, and blocks need no special treatment.
 
+use crate::arith::field::Field;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::series::coefficients::Checked;
 use crate::series::remainders::Remainders;
 use crate::series::tracked::Tracked;
 
 /// The denominator of an approximant, and its excess.
-pub(crate) struct Approximant {
-    pub den: Vec<Tracked>,
+pub(super) struct Approximant<F: Field> {
+    pub den: Vec<Tracked<F>>,
     pub excess: i64,
     /// The numerator has at most this many coefficients.
     pub num_len: usize,
 }
 
-impl Approximant {
-    pub(crate) fn parameters(&self) -> usize {
-        self.num_len + self.den.len() - 1
-    }
-}
-
-pub(crate) struct Staircase {
-    pub remainders: Remainders,
-    pub approximant: Approximant,
+pub(super) struct Staircase<F: Field> {
+    pub remainders: Remainders<F>,
+    pub approximant: Approximant<F>,
     /// The earlier approximant, and the order at which it was set aside: it has been raised by z ever since.
-    earlier: Approximant,
+    earlier: Approximant<F>,
     earlier_order: usize,
-    spare: Vec<Tracked>,
+    spare: Vec<Tracked<F>>,
 }
 
-impl Staircase {
+impl<F: Field> Staircase<F> {
     /// Starts from 0/1 towards [l/m]. Only `l - m` matters to the path.
-    pub(crate) fn new(c: Checked, precision: f64, l: usize, m: usize) -> Result<Self> {
+    pub(super) fn new(c: &[Tracked<F>], precision: f64, l: usize, m: usize) -> Result<Self> {
         let room = || memory::with_capacity(c.len() + 2);
         let mut den = room()?;
         den.push(Tracked::ONE);
         Ok(Self {
-            remainders: Remainders::new(c, precision)?,
+            remainders: Remainders::new(memory::collect(c.iter().copied())?, &[Tracked::ONE], precision)?,
             approximant: Approximant { den, excess: -(m as i64), num_len: 0 },
             earlier: Approximant { den: room()?, excess: -(l as i64), num_len: 1 },
             earlier_order: 0,
@@ -55,12 +49,12 @@ impl Staircase {
     }
 
     /// Whether a step at this order would make the remainder the pivot. A zero there starts a block.
-    pub(crate) fn pivots_at(&self, order: usize) -> bool {
+    pub(super) fn pivots_at(&self, order: usize) -> bool {
         self.approximant.excess < self.raised_excess(order)
     }
 
     /// Matches the next coefficient, and returns the step's multiplier.
-    pub(crate) fn step(&mut self) -> Tracked {
+    pub(super) fn step(&mut self) -> Tracked<F> {
         let order = self.remainders.order;
         let shift = order - self.earlier_order;
         let raised = self.raised_excess(order);
@@ -93,7 +87,7 @@ impl Staircase {
 
     /// After l + m + 1 coefficients the two excesses add up to 1, so exactly one pair has type [l/m].
     /// It comes with the number of coefficients that it matches.
-    pub(crate) fn into_solution(self) -> (Approximant, usize) {
+    pub(super) fn into_solution(self) -> (Approximant<F>, usize) {
         if self.approximant.excess <= 0 {
             (self.approximant, self.remainders.order)
         } else {

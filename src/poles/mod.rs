@@ -1,28 +1,28 @@
 //! The poles of a function, from its power series.
 //!
-//! The polynomial that a row of the first m qd columns gives is a Padé denominator reversed. [`poles`] works with
-//! those denominators directly, because they exist where the table breaks down. It descends several staircases,
-//! each starting further down the rows, keeps the zeros that settle, and reports those on which the staircases
-//! agree.
+//! A simple pole p adds the geometric sequence p^-k to the coefficients. `hankel` finds every such mode that stands
+//! above the noise, and `settle` tells the poles from the modes that only imitate something else. `group` is the
+//! paper's own method, from a row of the qd table.
 
-mod candidates;
-mod consensus;
-mod descent;
 mod group;
+mod residues;
+mod settle;
 mod zeros;
 
-use candidates::{Candidate, candidates};
-use descent::{Descent, descend};
 pub(crate) use group::pole_group;
+use settle::{Fits, Group};
 
+use crate::arith::U;
 use crate::arith::complex::Complex;
+use crate::arith::field::Field;
+use crate::arith::wide::WideNumber;
 use crate::base::error::{Result, at_least, at_most};
 use crate::base::memory;
 use crate::base::options::Options;
+pub(crate) use crate::hankel::spectrum::MAX_LEN as MAX_POLE_LEN;
+use crate::hankel::spectrum::Spectrum;
 use crate::series::accuracy;
 use crate::series::coefficients::{Given, SERIES};
-
-pub(crate) const MAX_POLE_LEN: usize = 4096;
 
 /// A pole with an estimate of its absolute error.
 #[derive(Clone, Copy, Debug)]
@@ -32,54 +32,53 @@ pub struct Pole {
     pub value: Complex,
     /// About how far that may be from the true pole.
     pub error: f64,
+    /// For copy j of the pole, the coefficient of 1 / (z - value)^j, if that was asked for.
+    pub(crate) residue: Complex,
 }
 
 /// The poles that the coefficients support, nearest to the origin first, a k-fold pole k times.
-/// `options.tolerance` is the relative accuracy of the coefficients, by default that of their format.
-pub(crate) fn poles(c: Given, options: &Options) -> Result<Vec<Pole>> {
+pub(crate) fn poles<F: Field>(c: Given<F>, options: &Options, with_residues: bool) -> Result<Vec<Pole>> {
     at_most("len", c.len(), MAX_POLE_LEN)?;
     at_least(c.len(), 2)?;
     let c = c.check(SERIES)?;
-    let precision = accuracy::stated(c, options)?;
-    let c = accuracy::known_part(c);
-    // Leading zeros move no pole.
-    let c = c.part(c.support().map_or(0, |(first, _)| first)..c.len());
-    let mut descents = Vec::new();
-    for offset in offsets(c.len()) {
-        if let Some(descent) = descend(c, precision, offset)? {
-            memory::push(&mut descents, descent)?;
+    if let Some(real) = c.real_parts()? {
+        return poles(real.get().given(), options, with_residues);
+    }
+    let spectrum = Spectrum::new(c, accuracy::stated(c, options)?)?;
+    let Some(spectrum) = spectrum.filter(|spectrum| spectrum.clear > 0) else { return Ok(Vec::new()) };
+    let fits = Fits::new(&spectrum)?;
+    let mut groups = fits.groups(F::PARTS == 1)?;
+    let is_paired = |group: &Group| F::PARTS == 1 && group.centre.hi.im != 0.0;
+    for i in 0..groups.len() {
+        if is_paired(&groups[i]) {
+            let mirror = Group { centre: groups[i].centre.conjugate(), ..groups[i] };
+            memory::push(&mut groups, mirror)?;
         }
     }
-    let mut sightings = Vec::new();
-    for descent in descents.iter().filter(|descent| !has_needless_poles(descent, &descents)) {
-        for candidate in candidates(descent)? {
-            memory::push(&mut sightings, candidate)?;
-        }
-    }
-    let mut poles = Vec::new();
-    for Candidate { centre, multiplicity, error, .. } in consensus::reconcile(sightings)? {
-        for _ in 0..multiplicity {
-            memory::push(&mut poles, Pole { value: centre, error })?;
-            if centre.im != 0.0 {
-                memory::push(&mut poles, Pole { value: centre.conj(), error })?;
+    let residues =
+        if with_residues { residues::residues(&spectrum, &fits.modes, &groups)? } else { Vec::new() };
+
+    let (mut residues, mut poles) = (residues.iter().map(|residue| residue.narrow(0)), Vec::new());
+    for group in &groups {
+        let value = (spectrum.view.unit.to_complex() / WideNumber::from_pair(group.centre)).narrow(0);
+        let error = value.abs() * (group.error / group.centre.hi.abs() + U);
+        for copy in 0..group.count {
+            let mut pole = Pole { value, error, residue: residues.next().unwrap_or_default() };
+            if F::PARTS == 1 && !is_paired(group) {
+                pole.residue.im = 0.0;
+            }
+            // A pole beyond the range of doubles is left out, as one at infinity is.
+            if value.is_finite() && !value.is_zero() && !(is_paired(group) && value.im > 0.0) {
+                memory::push(&mut poles, (pole, copy))?;
+                if is_paired(group) {
+                    memory::push(
+                        &mut poles,
+                        (Pole { value: value.conj(), error, residue: pole.residue.conj() }, copy),
+                    )?;
+                }
             }
         }
     }
-    poles.sort_unstable_by(|a, b| a.value.by_modulus(b.value));
-    Ok(poles)
-}
-
-/// The values of l - m to try: the row l = 0, then from just below the diagonal to two thirds of the way down.
-/// Further down, the few coefficients left would fit a branch cut as well as they fit a pole.
-fn offsets(len: usize) -> impl Iterator<Item = i64> {
-    let ladder = std::iter::successors(Some(-2), |offset| Some(offset + (offset / 6).max(1)));
-    [-(len as i64)].into_iter().chain(ladder.take_while(move |&offset| 3 * offset <= 2 * len as i64))
-}
-
-/// Whether another approximant fits every coefficient with fewer poles and no more parameters.
-fn has_needless_poles(descent: &Descent, all: &[Descent]) -> bool {
-    let simpler = |other: &Descent| {
-        other.last.len() < descent.last.len() && other.exact.is_some() && other.exact <= descent.exact
-    };
-    descent.exact.is_some() && all.iter().any(simpler)
+    poles.sort_unstable_by(|a, b| a.0.value.by_modulus(b.0.value).then(a.1.cmp(&b.1)));
+    memory::collect(poles.iter().map(|&(pole, _)| pole))
 }

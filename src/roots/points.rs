@@ -53,7 +53,7 @@ pub(super) struct Points<'a> {
     pub scattered: bool,
     /// The low parts of `re` and `im`, which only the last stage has. With them, points can surround a multiple
     /// root at far less than a unit in the last place.
-    tails: Option<Complex<Vec<f64>>>,
+    tails: Complex<Vec<f64>>,
 }
 
 /// The product of a point's differences from all the others.
@@ -71,20 +71,25 @@ impl<'a> Points<'a> {
     #[inline(always)]
     pub(super) fn new(n: usize, scattered: bool, space: &mut &'a mut [f64]) -> Self {
         let [re, im, k] = carve(space, Self::space_for(n) / 3);
-        Self { re, im, k, n, scattered, tails: None }
+        Self { re, im, k, n, scattered, tails: Complex::default() }
     }
 
     /// Gives every point a low part of zero. From now on, points move by [`Self::place`].
     pub(super) fn add_tails(&mut self) -> Result<()> {
         let zeros = || memory::filled(0.0, self.re.len());
-        self.tails = Some(Complex::new(zeros()?, zeros()?));
+        self.tails = Complex::new(zeros()?, zeros()?);
         Ok(())
+    }
+
+    #[inline(always)]
+    fn has_tails(&self) -> bool {
+        !self.tails.re.is_empty()
     }
 
     /// The low part of point i, in the point's own frame.
     #[inline(always)]
     pub(super) fn tail(&self, i: usize) -> Option<Complex> {
-        self.tails.as_ref().map(|tails| Complex::new(tails.re[i], tails.im[i]))
+        self.has_tails().then(|| Complex::new(self.tails.re[i], self.tails.im[i]))
     }
 
     /// Point i with its low part.
@@ -100,10 +105,8 @@ impl<'a> Points<'a> {
         }
         let Point { z, k } = self.get(i);
         let tail = (to - Complex::widen(z, k as i64)).narrow(k as i64);
-        if let Some(tails) = &mut self.tails {
-            for at in (i..tails.re.len()).step_by(self.n) {
-                (tails.re[at], tails.im[at]) = (tail.re, tail.im);
-            }
+        for at in (i..self.tails.re.len()).step_by(self.n) {
+            (self.tails.re[at], self.tails.im[at]) = (tail.re, tail.im);
         }
     }
 
@@ -174,7 +177,8 @@ impl<'a> Points<'a> {
         let held = gap.min(lanes.splat(100.0));
         let factor = held.max(lanes.splat(-100.0)).pow2();
         let mut difference = here.z - z.times(factor);
-        if let Some(Complex { re, im }) = &self.tails {
+        if self.has_tails() {
+            let Complex { re, im } = &self.tails;
             let other = Complex::new(lanes.load(re, at), lanes.load(im, at)).times(factor);
             difference = difference + (Complex::new(lanes.load(re, i), lanes.load(im, i)) - other);
         }
@@ -183,7 +187,7 @@ impl<'a> Points<'a> {
 
     #[inline(always)]
     fn is_plain(&self) -> bool {
-        !self.scattered && self.tails.is_none()
+        !self.scattered && !self.has_tails()
     }
 
     /// The sum of `z_i / (z_i - z_j)` over j, for the points from `i` on.
@@ -231,7 +235,9 @@ impl<'a> Points<'a> {
     #[inline(always)]
     pub(super) fn error_of_tails<V: Lanes>(&self, separation: V) -> Option<V> {
         let n = self.n as f64;
-        self.tails.as_ref()?;
+        if !self.has_tails() {
+            return None;
+        }
         Some(separation.splat(6.0 * U * U * n) / separation + separation.splat(2.0 * U * n))
     }
 

@@ -1,16 +1,20 @@
 //! What the library believes about the coefficients' error. Every call asks here.
 //!
-//! - Each coefficient has a relative error: the caller's tolerance, or else the rounding of its format.
+//! - Each coefficient has been rounded to its format, relative to its own size.
+//! - It may have more error: [`Noise`], which the caller states as a tolerance, or `hankel` finds in the series. That is
+//!   relative to the size of the series nearby, so it also covers 1e-17 in place of a zero.
 //! - Each may also have underflowed by half the least double. Where a series has decayed that far, its tail is
 //!   missing, whether it reads as zeros or as a few bits.
 //! - Any other zero is exact.
 
 use super::coefficients::Checked;
-use super::tracked::Tracked;
-use crate::arith::field::Field;
+use super::envelope::{Heights, Line};
+use super::tracked::{self, Tracked};
+use crate::arith::field::{Field, by_parts};
 use crate::arith::wide::WideNumber;
 use crate::arith::{U, exponent, scale};
 use crate::base::error::Result;
+use crate::base::memory;
 use crate::base::options::Options;
 
 /// The exponent of the least double.
@@ -67,9 +71,71 @@ pub(crate) fn known_part<F: Field>(c: Checked<F>) -> Checked<F> {
     if decay < 0.0 && next < f64::MIN_EXP.into() { c.part(0..last.0 + 1) } else { c }
 }
 
+/// As [`known_part`], and without the last coefficients if underflow has cost them any bits, for the calls that take
+/// the noise to be level. A series that is mostly so small is kept.
+pub(crate) fn full_part<F: Field>(c: Checked<F>) -> Checked<F> {
+    let (c, least) = (known_part(c), f64::MIN_POSITIVE * (U / format_unit(c)));
+    let end = (0..c.len()).rfind(|&k| c.pair(k).hi.size() >= least).map_or(0, |last| last + 1);
+    if 2 * end >= c.len() && (end..c.len()).any(|k| !c.is_zero(k)) { c.part(0..end) } else { c }
+}
+
 /// Coefficient k with its uncertainty: a relative `precision`, or more where underflow has cost it digits.
 pub(crate) fn tracked<F: Field>(c: Checked<F>, k: usize, precision: f64) -> Tracked<F> {
+    weighted(c, k, precision, 1.0)
+}
+
+/// As [`tracked`], for all of them.
+pub(crate) fn all_tracked<F: Field>(c: Checked<F>, precision: f64) -> Result<Vec<Tracked<F>>> {
+    memory::collect((0..c.len()).map(|k| tracked(c, k, precision)))
+}
+
+fn weighted<F: Field>(c: Checked<F>, k: usize, precision: f64, weight: f64) -> Tracked<F> {
     let (pair, precision) = (c.pair(k), precision.max(U * U));
-    let weight = 1.0 / (precision * scale(pair.hi.size().min(1e-280), 1 - LEAST_EXPONENT));
-    Tracked::coefficient(F::Wide::from_pair(pair), k, precision, weight.max(1.0))
+    let underflow = 1.0 / (precision * scale(pair.hi.size().min(1e-280), 1 - LEAST_EXPONENT));
+    Tracked::coefficient(F::Wide::from_pair(pair), k, precision, underflow.max(weight))
+}
+
+/// An error beyond the rounding of the format.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Noise {
+    /// Its share of the size of the series nearby.
+    pub relative: f64,
+    /// Its size where that is more, as for measurements of a signal that decays.
+    pub level: Option<Line>,
+}
+
+impl Noise {
+    pub(crate) fn stated(relative: f64) -> Self {
+        Self { relative, level: None }
+    }
+
+    /// The stated accuracy, or what the series shows if that is worse.
+    pub(crate) fn or_shown(self, shown: Option<Self>) -> Self {
+        shown.map_or(self, |shown| Self { relative: shown.relative.max(self.relative), ..shown })
+    }
+
+    /// The coefficients, with perturbations that count in units of `relative`.
+    pub(crate) fn tracked<F: Field>(self, c: Checked<F>) -> Result<Vec<Tracked<F>>> {
+        let heights = Heights::new(c)?;
+        memory::collect((0..c.len()).map(|k| {
+            let level = self.level.map_or(f64::MIN, |line| line.at(k as f64) - libm::log2(self.relative));
+            // The cap keeps squares in range, and leaves such a coefficient far within its noise.
+            let bits = (heights.near(k).max(level) - heights.0[k]).clamp(0.0, 200.0);
+            weighted(c, k, self.relative, libm::exp2(bits))
+        }))
+    }
+}
+
+/// Whether the zeros after coefficient `last` are the end of a table printed to a fixed number of decimals, and not of
+/// a polynomial. In such a table the last number is the least, and the largest has three digits or more.
+pub(crate) fn fades_to_zeros<F: Field>(c: Checked<F>, last: usize) -> bool {
+    let sizes = (0..=last).map(|k| c.pair(k).hi.size()).filter(|&size| size > 0.0);
+    let (least, largest) =
+        sizes.fold((f64::MAX, 0.0), |(least, largest), size| (size.min(least), size.max(largest)));
+    c.pair(last).hi.size() <= 4.0 * least && largest > 1000.0 * least
+}
+
+/// One sample of an error of size 1 in coefficient k. A complex one has a phase of its own.
+pub(crate) fn sample_error<F: Field>(k: usize, sample: usize) -> F {
+    by_parts!(F, |i| tracked::noise(F::PARTS * k + i, sample)).times_real((F::PARTS as f64).sqrt().recip())
 }

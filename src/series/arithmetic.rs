@@ -75,6 +75,6 @@ fn widen<F: Field>(x: Checked<F>, len: usize) -> Result<Vec<F::Wide>> {
 }
 
 /// Term k of the product of two polynomials.
-fn convolution<F: Field>(a: &[F::Wide], b: &[F::Wide], k: usize) -> F::Wide {
+pub(crate) fn convolution<F: Field>(a: &[F::Wide], b: &[F::Wide], k: usize) -> F::Wide {
     ((k + 1).saturating_sub(b.len())..a.len().min(k + 1)).fold(F::Wide::ZERO, |sum, i| sum + a[i] * b[k - i])
 }

@@ -153,10 +153,4 @@ impl<'a, F: Field> Checked<'a, F> {
         let nonzero = |k: &usize| !self.is_zero(*k);
         Some(((0..self.len()).find(nonzero)?, (0..self.len()).rfind(nonzero)?))
     }
-
-    /// The mean growth of the coefficients, in bits a term.
-    pub(crate) fn growth(self) -> f64 {
-        let Some((first, last)) = self.support().filter(|(first, last)| first < last) else { return 0.0 };
-        (self.wide(last).exponent() - self.wide(first).exponent()) as f64 / (last - first) as f64
-    }
 }

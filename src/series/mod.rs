@@ -3,6 +3,7 @@
 pub(crate) mod accuracy;
 pub(crate) mod arithmetic;
 pub(crate) mod coefficients;
+pub(crate) mod envelope;
 pub(crate) mod estimate;
 pub(crate) mod parse;
 pub(crate) mod remainders;

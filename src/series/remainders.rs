@@ -1,4 +1,4 @@
-//! Elimination on power series, which general C-fractions, Padé approximants and the pole search all come down to.
+//! Elimination on power series, which general C-fractions and Padé approximants both come down to.
 //!
 //! Two series are held. A step cancels the first coefficient of the current one with a multiple of the pivot,
 //! which always has a nonzero first coefficient. The hard part is to tell when a coefficient is already zero.
@@ -10,8 +10,6 @@ use crate::arith::field::Field;
 use crate::arith::pow2;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::series::accuracy;
-use crate::series::coefficients::Checked;
 use crate::series::tracked::Tracked;
 
 /// A step is well determined if its multiplier has about six right digits.
@@ -28,6 +26,8 @@ pub(crate) struct Remainders<F: Field = f64> {
     pub precision: f64,
     /// Whether the last step and the pivot are well determined.
     trusted: bool,
+    /// Set if the caller has its own way to tell a collapse from a slow loss.
+    pub always_trusted: bool,
     /// The latest power since the last step that was zero only to within the coefficients' rounding.
     pub rounded_to_zero: Option<usize>,
     /// The first power at which a zero may have been no more than a lack of bits.
@@ -35,17 +35,17 @@ pub(crate) struct Remainders<F: Field = f64> {
 }
 
 impl<F: Field> Remainders<F> {
-    /// The current series is `c`, and the pivot is 1.
-    pub(crate) fn new(c: Checked<F>, precision: f64) -> Result<Self> {
-        let mut pivot = memory::with_capacity(c.len() + 1)?;
-        pivot.push(Tracked::ONE);
-        let current = memory::collect((0..c.len()).map(|k| accuracy::tracked(c, k, precision)))?;
+    /// Starts on the series `current / divisor`.
+    pub(crate) fn new(current: Vec<Tracked<F>>, divisor: &[Tracked<F>], precision: f64) -> Result<Self> {
+        let mut pivot = memory::with_capacity(divisor.len().max(current.len() + 1))?;
+        pivot.extend_from_slice(divisor);
         Ok(Self {
             current,
             pivot,
             order: 0,
             precision,
             trusted: true,
+            always_trusted: false,
             rounded_to_zero: None,
             unresolved: None,
         })
@@ -53,7 +53,7 @@ impl<F: Field> Remainders<F> {
 
     /// The relative change of the coefficients that a zero may now be put down to.
     pub(crate) fn noise(&self) -> f64 {
-        if self.trusted { self.precision } else { 0.0 }
+        if self.trusted || self.always_trusted { self.precision } else { 0.0 }
     }
 
     /// Passes over zeros to the next nonzero coefficient, if there is one.

@@ -9,13 +9,13 @@ use std::array::from_fn;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use crate::arith::field::Field;
-use crate::arith::wide::{WIDE_UNIT, WideNumber};
+use crate::arith::wide::{WIDE_UNIT, Wide, WideNumber};
 use crate::arith::{U, pow2, scale};
 
 pub(crate) const SAMPLES: usize = 8;
 
 /// A value within this many times its estimated noise cannot be told from zero.
-const NOISE_MARGIN: f64 = 32.0;
+pub(crate) const NOISE_MARGIN: f64 = 32.0;
 
 /// The exponent given to an exact zero: it loses every comparison, and sums of it cannot overflow.
 const NO_UNIT: i64 = i64::MIN / 4;
@@ -32,6 +32,11 @@ static NOISE: [f64; 2048 + SAMPLES] = {
     }
     table
 };
+
+/// A fixed pseudo-random number, of mean square about 1, for one sample of the error of coefficient `index`.
+pub(crate) fn noise(index: usize, sample: usize) -> f64 {
+    NOISE[(mix(!((index * SAMPLES + sample) as u64)) >> 53) as usize]
+}
 
 const fn mix(seed: u64) -> u64 {
     let z = seed.wrapping_add(1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
@@ -75,10 +80,26 @@ impl<F: Field> Tracked<F> {
         }
         let size = value.leading().times_real(weight);
         let samples = from_fn(|i| match i {
-            0..SAMPLES => size.times_real(NOISE[(mix(!((index * SAMPLES + i) as u64)) >> 53) as usize]),
+            0..SAMPLES => size.times_real(noise(index, i)),
             _ => F::ZERO,
         });
         Self { value, unit: value.exponent(), samples, seed: mix(index as u64), precision, imbalance: 0 }
+    }
+
+    /// A number that was not computed from the coefficients here, with its change per unit relative change of them.
+    pub(crate) fn measured(
+        value: F::Wide,
+        changes: [F::Wide; SAMPLES],
+        index: usize,
+        precision: f64,
+    ) -> Self {
+        let sizes = changes.iter().filter(|change| !change.is_zero()).map(|change| change.exponent());
+        let Some(unit) = (!value.is_zero()).then(|| value.exponent()).or(sizes.max()) else {
+            return Self::ZERO;
+        };
+        let sample = |change: &F::Wide| change.leading().scaled(change.exponent() - unit);
+        let samples = from_fn(|i| changes.get(i).map_or(F::ZERO, sample));
+        Self { value, unit, samples, seed: mix(index as u64), precision, imbalance: 0 }
     }
 
     /// Whether this is zero and no change of the nonzero coefficients could alter that.
@@ -103,6 +124,12 @@ impl<F: Field> Tracked<F> {
         precision * self.sensitivity() + self.own_error()
     }
 
+    /// The same, as an absolute error.
+    pub(crate) fn deviation(&self, precision: f64) -> Wide {
+        let size = precision * self.rms(0) + (precision * U + WIDE_UNIT) * self.rms(SAMPLES);
+        if size == 0.0 { Wide::ZERO } else { Wide::widen(size.min(f64::MAX), self.unit) }
+    }
+
     /// Whether the value is within the noise of coefficients of relative accuracy `precision`.
     pub(crate) fn is_noise(&self, precision: f64) -> bool {
         let noise = if self.samples_hold() { self.uncertainty(precision) } else { self.own_error() };
@@ -120,9 +147,13 @@ impl<F: Field> Tracked<F> {
     }
 
     /// The value after relative changes of size `amount` in the coefficients, for one of the samples.
-    pub(crate) fn perturbed(&self, sample: usize, amount: f64) -> Option<F::Wide> {
+    pub(crate) fn perturbed(&self, sample: usize, amount: f64) -> F::Wide {
         let change = self.samples[sample].times_real(amount);
-        change.all_finite().then(|| self.value + F::Wide::widen(change, self.unit))
+        if self.is_void() || !change.all_finite() {
+            self.value
+        } else {
+            self.value + F::Wide::widen(change, self.unit)
+        }
     }
 
     fn rms(&self, first: usize) -> f64 {

@@ -62,6 +62,20 @@ unsafe extern "C" {
     fn compqd_fraction_terms_complex(f: Handle, a: *mut C, lo: *mut C, power: *mut usize, error: *mut f64,
                                      sensitivity: *mut f64, capacity: usize) -> i32;
     fn compqd_fraction_eval_complex(f: Handle, terms: usize, z: *const C, count: usize, value: *mut C) -> i32;
+    fn compqd_fraction_sum(f: Handle, z: *const C, count: usize, value: *mut C, error: *mut f64) -> i32;
+    fn compqd_fraction_build(c: *const f64, lo: *const f64, len: usize, opts: &Options, out: &mut Handle) -> i32;
+    fn compqd_residues_complex(c: *const C, lo: *const C, len: usize, opts: &Options, poles: *mut C, residues: *mut C,
+                               error: *mut f64, capacity: usize, count: &mut usize) -> i32;
+    fn compqd_pade_robust(c: *const f64, lo: *const f64, len: usize, l: usize, m: usize, opts: &Options,
+                          num: *mut f64, den: *mut f64, error: &mut f64) -> i32;
+    fn compqd_pade_robust_complex(c: *const C, lo: *const C, len: usize, l: usize, m: usize, opts: &Options,
+                                  num: *mut C, den: *mut C, error: &mut f64) -> i32;
+    fn compqd_pade_eval(num: *const f64, l: usize, den: *const f64, m: usize, x: *const f64, count: usize,
+                        value: *mut f64) -> i32;
+}
+
+fn within(tolerance: f64) -> Options {
+    Options { tolerance, ..Options::default() }
 }
 
 pub fn last_error() -> String {
@@ -147,16 +161,25 @@ pub struct Fraction(Handle);
 impl Fraction {
     pub fn new(c: &ComplexInput, tolerance: f64) -> Self {
         let ((c, lo, len), mut fraction) = (c.raw(), null_mut());
+        ok(unsafe { compqd_fraction_build_complex(c, lo, len, &within(tolerance), &mut fraction) });
+        Self(fraction)
+    }
+
+    pub fn real(c: &Input, tolerance: f64) -> Self {
+        let (Input { hi, lo }, mut fraction) = (c, null_mut());
         ok(unsafe {
-            compqd_fraction_build_complex(
-                c,
-                lo,
-                len,
-                &Options { tolerance, ..Options::default() },
-                &mut fraction,
-            )
+            compqd_fraction_build(hi.as_ptr(), lo.as_ptr(), hi.len(), &within(tolerance), &mut fraction)
         });
         Self(fraction)
+    }
+
+    /// The function's value at each point, and its error.
+    pub fn sum(&self, z: &[C]) -> Vec<(C, f64)> {
+        let (mut values, mut errors) = (z.to_vec(), vec![0.0; z.len()]);
+        ok(unsafe {
+            compqd_fraction_sum(self.0, z.as_ptr(), z.len(), values.as_mut_ptr(), errors.as_mut_ptr())
+        });
+        values.into_iter().zip(errors).collect()
     }
 
     /// Each term's value, power and error estimate.
@@ -181,4 +204,65 @@ impl Drop for Fraction {
     fn drop(&mut self) {
         unsafe { compqd_fraction_free(self.0) }
     }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Pole {
+    pub value: C,
+    pub residue: C,
+    pub error: f64,
+}
+
+pub fn poles(c: &ComplexInput, tolerance: f64) -> Vec<Pole> {
+    let ((c, lo, len), mut count) = (c.raw(), 0);
+    let (mut poles, mut residues, mut errors) =
+        (vec![C::default(); len], vec![C::default(); len], vec![0.0; len]);
+    let (p, r, e) = (poles.as_mut_ptr(), residues.as_mut_ptr(), errors.as_mut_ptr());
+    ok(unsafe { compqd_residues_complex(c, lo, len, &within(tolerance), p, r, e, len, &mut count) });
+    (0..count).map(|i| Pole { value: poles[i], residue: residues[i], error: errors[i] }).collect()
+}
+
+/// An approximant without the zeros that pad it.
+#[derive(Debug)]
+pub struct Robust<T> {
+    pub num: Vec<T>,
+    pub den: Vec<T>,
+    pub error: f64,
+}
+
+impl<T: Copy + Default + PartialEq> Robust<T> {
+    fn new(l: usize, m: usize, call: impl FnOnce(*mut T, *mut T, &mut f64) -> i32) -> Self {
+        let (mut num, mut den, mut error) = (vec![T::default(); l + 1], vec![T::default(); m + 1], 0.0);
+        ok(call(num.as_mut_ptr(), den.as_mut_ptr(), &mut error));
+        for terms in [&mut num, &mut den] {
+            terms.truncate(terms.iter().rposition(|&x| x != T::default()).map_or(1, |last| last + 1));
+        }
+        Self { num, den, error }
+    }
+
+    pub fn degrees(&self) -> (usize, usize) {
+        (self.num.len() - 1, self.den.len() - 1)
+    }
+}
+
+pub fn robust(Input { hi, lo }: &Input, l: usize, m: usize, tolerance: f64) -> Robust<f64> {
+    Robust::new(l, m, |num, den, error| unsafe {
+        compqd_pade_robust(hi.as_ptr(), lo.as_ptr(), hi.len(), l, m, &within(tolerance), num, den, error)
+    })
+}
+
+pub fn complex_robust(c: &ComplexInput, l: usize, m: usize, tolerance: f64) -> Robust<C> {
+    let (c, lo, len) = c.raw();
+    Robust::new(l, m, |num, den, error| unsafe {
+        compqd_pade_robust_complex(c, lo, len, l, m, &within(tolerance), num, den, error)
+    })
+}
+
+/// num(x) / den(x), and the status.
+pub fn ratio_at(num: &[f64], den: &[f64], x: f64) -> (f64, i32) {
+    let mut value = 0.0;
+    let status = unsafe {
+        compqd_pade_eval(num.as_ptr(), num.len() - 1, den.as_ptr(), den.len() - 1, &x, 1, &mut value)
+    };
+    (value, status)
 }

@@ -83,6 +83,12 @@ impl Input {
         Self::from(exact.iter().map(double).collect::<Vec<_>>())
     }
 
+    /// As pairs, from text of this many significant digits.
+    pub fn typed(exact: &[RBig], digits: usize) -> Self {
+        let typed = |x: &RBig| number(&format!("{:.*e}", digits - 1, double(x)));
+        Self::pairs(&exact.iter().map(typed).collect::<Vec<_>>())
+    }
+
     pub fn random(len: usize, random: &mut fastrand::Rng) -> Self {
         Self::from((0..len).map(|_| 2.0 * random.f64() - 1.0).collect::<Vec<_>>())
     }

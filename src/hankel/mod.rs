@@ -1,0 +1,16 @@
+//! What a series shows above its noise, decided once and from all its coefficients.
+//!
+//! A sum of r geometric sequences, or *modes*, has a Hankel matrix of rank r. Noise adds a plateau of singular values
+//! below those r. Anything else, such as an entire factor or a cut, adds values that keep falling until they reach the
+//! plateau.
+//!
+//! - `view` scales the series so that its noise is level.
+//! - `spectrum` finds the singular values, the noise, and two ranks: of all that is seen, and of what is seen clearly.
+//! - `modes` finds the modes at any rank, and how noise moves them.
+//! - `amplitudes` fits the series with given modes, and `rational` makes that fit a ratio of polynomials.
+
+pub(crate) mod amplitudes;
+pub(crate) mod modes;
+pub(crate) mod rational;
+pub(crate) mod spectrum;
+pub(crate) mod view;

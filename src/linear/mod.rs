@@ -1,0 +1,8 @@
+//! The little linear algebra that Hankel matrices need, in double-double.
+//!
+//! Pairs have singular values down to 1e-32, which doubles cannot hold. faer and nalgebra can be given another scalar
+//! type, but both abort when an allocation fails, and faer's sums depend on the instruction set.
+
+pub(crate) mod eigenvalues;
+pub(crate) mod matrix;
+pub(crate) mod qr;

@@ -92,6 +92,26 @@ pub(crate) trait Lanes: Ring + Div<Output = Self> {
         other.if_less(self, other, self)
     }
 
+    /// For magnitudes below 2^51.
+    #[inline(always)]
+    fn nearest_integer(self) -> Self {
+        (self + self.splat(1.5 * INTEGER_SHIFT)) - self.splat(1.5 * INTEGER_SHIFT)
+    }
+
+    /// log2 of a positive number below 2^1023, to within 0.09. Zero gives -1024.
+    #[inline(always)]
+    fn rough_log2(self) -> Self {
+        let whole = self.exponent();
+        self.mul_add((-whole).pow2(), whole - self.splat(1.0))
+    }
+
+    /// 2^self to within 9%, in the normal range.
+    #[inline(always)]
+    fn rough_exp2(self) -> Self {
+        let whole = self.nearest_integer();
+        whole.pow2() * (self - whole).mul_add(self.splat(0.7), self.splat(1.0))
+    }
+
     /// 2^self for integers up to 1023, flushed to zero below the normal range.
     #[inline(always)]
     fn pow2_or_zero(self) -> Self {

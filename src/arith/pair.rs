@@ -108,6 +108,24 @@ impl<N: Number> Pair<N> {
         fast_two_sum(product.hi, self.lo.fused(factor, product.lo))
     }
 
+    /// The product, not normalised, so that the high parts need not wait for the low.
+    #[inline(always)]
+    pub(crate) fn loose_product(self, other: Self) -> Self {
+        let product = self.hi.two_product(other.hi);
+        Self { hi: product.hi, lo: self.hi.fused(other.lo, self.lo.fused(other.hi, product.lo)) }
+    }
+
+    /// The quotient to some 16u^2, with one division, and not normalised.
+    #[inline(always)]
+    pub(crate) fn loose_quotient(self, divisor: Self) -> Self {
+        let reciprocal = divisor.hi.reciprocal();
+        let hi = self.hi.product(reciprocal);
+        Self {
+            hi,
+            lo: (self.hi.less_product(hi, divisor.hi) + (-hi).fused(divisor.lo, self.lo)).product(reciprocal),
+        }
+    }
+
     #[inline(always)]
     pub(crate) fn divide(self, divisor: Self) -> Self {
         N::divide_pairs(self, divisor)

@@ -76,6 +76,14 @@ impl<N: Number> ProductSum<N> {
         }
     }
 
+    /// Adds a real multiple of `a`, which may be real when the sum is not.
+    #[inline(always)]
+    pub(crate) fn add_multiple<M: Number<Real = N::Real>>(&mut self, a: Pair<M>, factor: N::Real) {
+        for i in 0..M::PARTS {
+            self.0[i].add_product::<false>(a.part(i), Pair::exact(factor));
+        }
+    }
+
     /// The sum as the nearest pair and the rest.
     #[inline(always)]
     pub(crate) fn split(self) -> (Pair<N>, N) {

@@ -24,4 +24,6 @@ mod fraction;
 mod pade;
 mod poles;
 
+mod batches;
+
 mod twins;

@@ -2,11 +2,11 @@
 //!
 //! The casts are between `compqd_complex` and [`Complex`], which are both two doubles in C layout.
 
-use super::boundary::call;
+use super::boundary::{call, call_batch};
 use super::fraction::{self, compqd_fraction};
 use super::table::{self, compqd_table};
 use super::types::{compqd_complex, compqd_entry_complex, compqd_options, compqd_status};
-use super::{coefficients, pade, poles, roots};
+use super::{batches, coefficients, pade, poles, roots};
 use crate::series::arithmetic::{product, quotient};
 use crate::{Complex, Kind};
 
@@ -309,6 +309,60 @@ pub unsafe extern "C" fn compqd_residues_complex(
             error,
             capacity,
             count,
+        )
+    })
+}
+
+/// As compproqd_roots_batch.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn compproqd_roots_batch_complex(
+    a: *const compqd_complex,
+    a_lo: *const compqd_complex,
+    len: usize,
+    batch: usize,
+    opts: *const compqd_options,
+    roots: *mut compqd_complex,
+    radius: *mut f64,
+    count: *mut usize,
+    status: *mut i32,
+) -> compqd_status {
+    // SAFETY: the module's contract.
+    call_batch("compproqd_roots_batch_complex", || unsafe {
+        batches::find_roots::<Complex>(
+            [a.cast(), a_lo.cast()],
+            len,
+            batch,
+            opts,
+            roots,
+            radius,
+            count,
+            status,
+        )
+    })
+}
+
+/// As compqd_row_batch.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn compqd_row_batch_complex(
+    c: *const compqd_complex,
+    c_lo: *const compqd_complex,
+    len: usize,
+    batch: usize,
+    opts: *const compqd_options,
+    row: *mut compqd_complex,
+    row_lo: *mut compqd_complex,
+    status: *mut i32,
+) -> compqd_status {
+    // SAFETY: the module's contract.
+    call_batch("compqd_row_batch_complex", || unsafe {
+        batches::find_rows::<Complex>(
+            [c.cast(), c_lo.cast()],
+            len,
+            batch,
+            opts,
+            row.cast(),
+            row_lo.cast(),
+            status,
         )
     })
 }

@@ -1,7 +1,7 @@
 //! The choice of a route from coefficients to terms, and of where the fraction ends.
 
 use super::general::{self, Expansion};
-use super::{Term, regular};
+use super::{Term, compensated, regular};
 use crate::arith::field::Field;
 use crate::base::error::Result;
 use crate::hankel::rational::Rational;
@@ -34,6 +34,9 @@ pub(super) fn expand<F: Field>(
         });
     }
     if let Some(terms) = regular::terms(c)? {
+        return Ok((terms, None));
+    }
+    if let Some(terms) = compensated::terms(c)? {
         return Ok((terms, None));
     }
     let expanded = general(Expansion::of_rounded(c, precision)?)?;

@@ -4,10 +4,11 @@
 //! f(z) = a0 + a1 z^p1 / (1 + a2 z^p2 / (1 + ...))
 //! ```
 //!
-//! `regular` reads the terms off the compensated qd table. Where that breaks down, or nearly does, `general`
-//! finds them by elimination in wide arithmetic, which also gives the error estimates for both. `expand` chooses
-//! between them. `evaluate` gives the value of so many terms, and `sum` that of the function.
+//! `regular` reads the terms off the compensated qd table. Where that breaks down, or nearly does, they come from
+//! elimination: in `compensated` if that is certain, and else in `general`, whose wide arithmetic also gives the error
+//! estimates for all three. `expand` chooses. `evaluate` gives the value of so many terms, and `sum` that of the function.
 
+mod compensated;
 mod evaluate;
 mod expand;
 mod general;
@@ -55,6 +56,7 @@ fn term<F: Field>(a: Pair<F>, power: usize) -> Term<F> {
 #[derive(Debug)]
 pub(crate) struct Fraction<F> {
     terms: Vec<Term<F>>,
+    are_moderate: bool,
     /// What the last two are computed from, when they are first needed. Empty if the terms were given.
     coefficients: Owned<F>,
     accuracy: Accuracy,
@@ -76,7 +78,15 @@ impl<F: Field> Fraction<F> {
 
     fn assemble((terms, estimates): Expanded<F>, c: Checked<F>, accuracy: Accuracy) -> Result<Self> {
         let estimates = estimates.map_or_else(OnceLock::new, OnceLock::from);
-        Ok(Self { terms, coefficients: Owned::new(c, 1)?, accuracy, estimates, siblings: OnceLock::new() })
+        let are_moderate = evaluate::are_moderate(&terms);
+        Ok(Self {
+            terms,
+            are_moderate,
+            coefficients: Owned::new(c, 1)?,
+            accuracy,
+            estimates,
+            siblings: OnceLock::new(),
+        })
     }
 
     /// The fraction with these terms, as [`Self::terms`] gives them. Only the first may be zero, and only its power
@@ -135,7 +145,7 @@ impl<F: Field> Fraction<F> {
     pub(crate) fn evaluate<T: Field>(&self, terms: usize, points: &mut [T]) -> Result<Outcome<()>> {
         let terms = self.first(terms)?;
         require_finite(point_name::<T>(), points)?;
-        evaluate::in_place(terms, points);
+        evaluate::in_place(terms, self.are_moderate, points);
         Ok(poles_among(point_name::<T>(), points.iter().copied()))
     }
 

@@ -1,5 +1,9 @@
 //! Padé approximants in lowest terms, anywhere in the table.
+//!
+//! `compensated` tries first. `solution` takes over in wide arithmetic, by `staircase` or else `dense`, where there are
+//! blocks or the digits run short. `robust` chooses the type, and `evaluate` gives values.
 
+mod compensated;
 mod dense;
 pub(crate) mod evaluate;
 pub(crate) mod robust;
@@ -34,6 +38,11 @@ pub struct Pade {
 /// The \[l/m\] approximant from the first l + m + 1 coefficients, in lowest terms and padded with zeros.
 pub(crate) fn pade(c: Given, l: usize, m: usize) -> Result<Outcome<Pade>> {
     let c = accuracy::known_part(c.part(0..coefficients_needed(c.len(), l, m)?).check(SERIES)?);
+    if c.len() == l + m + 1
+        && let Some(value) = compensated::approximant(c, l, m)?
+    {
+        return Ok(Outcome { value, shortfall: None });
+    }
     let (known_l, known_m) = type_within(l, m, c.len());
     let precision = accuracy::rounding(c);
     let c = accuracy::all_tracked(c, precision)?;

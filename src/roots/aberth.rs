@@ -15,6 +15,9 @@ use crate::arith::lanes::{Lanes, MAX_WIDTH};
 use crate::arith::pow2;
 use crate::base::memory::{carve, padded};
 
+/// If all the points make a step this short together, the certificate's correction removes the error that is left.
+pub(super) const SHORT_STEP: f64 = 2e-4;
+
 /// A point after one step.
 pub(super) struct Move<V> {
     pub to: Point<V>,

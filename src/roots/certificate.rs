@@ -26,13 +26,14 @@ use super::horner::{Evaluation, Polynomial};
 use super::points::{Differences, LEAST_SEPARATION, Point, Points};
 use super::sums::{CompensatedSum, PlainSum};
 use crate::arith::complex::Complex;
+use crate::arith::dispatch::vectorized;
 use crate::arith::field::{Field, Number};
 use crate::arith::lanes::Lanes;
 use crate::arith::{ROUND_UP, U};
 use crate::base::memory::{carve, padded};
 
 /// An enclosure this tight leaves a root within 2u after rounding.
-const TIGHT: f64 = 0.75 * U;
+pub(super) const TIGHT: f64 = 0.75 * U;
 
 /// W_i / z_i for every point, with its error bound, and each point's separation from the others.
 pub(super) struct Certificate<'a> {
@@ -66,6 +67,12 @@ impl<'a> Certificate<'a> {
         self.add_up(points.n);
     }
 
+    /// The same for the late stages, which share one copy of the code.
+    #[inline(never)]
+    pub(super) fn remeasure<F: Field>(&mut self, p: &Polynomial<F>, points: &Points) {
+        vectorized!(|lanes| self.measure(lanes, p, points));
+    }
+
     /// Enters the points from `i` on, given p there. [`Self::add_up`] must follow.
     #[inline(always)]
     pub(super) fn record<F: Field, V: Lanes>(
@@ -80,22 +87,19 @@ impl<'a> Certificate<'a> {
         // Raising a tiny factor to 2^-600 leaves the true correction between zero and the computed one.
         let shift = at.level - divisor.k;
         let factor = shift.max(lanes.splat(-600.0)).min(lanes.splat(900.0)).pow2();
-        let inverse_norm = lanes.splat(1.0) / divisor.z.norm();
-        let correction = at.value.fused_mul(divisor.z.conj()).times(inverse_norm * factor);
-        let length = correction.abs_sum();
-        let mut rounding = lanes.splat((4 * points.n + 16) as f64 * U);
+        let mut rounding = lanes.splat(rounding(points.n));
         if let Some(more) = points.error_of_tails(separation) {
             rounding = rounding + more;
         }
         let rounding = shift.if_less(lanes.splat(-600.0), lanes.splat(1.0), rounding);
-        let error = length.mul_add(rounding, at.noise * inverse_norm.sqrt() * factor) * lanes.splat(ROUND_UP);
+        let (correction, error) = correction(at, divisor.z, factor, rounding);
         let infinity = lanes.splat(f64::INFINITY);
         let error = lanes.splat(LEAST_SEPARATION).if_less(separation, error, infinity);
         let error = shift.if_less(lanes.splat(900.0), error, infinity);
         correction.re.store(self.re, i);
         correction.im.store(self.im, i);
         error.store(self.error, i);
-        infinity.min(length + error).store(self.reach, i);
+        infinity.min(correction.abs_sum() + error).store(self.reach, i);
         separation.store(self.separation, i);
     }
 
@@ -146,20 +150,51 @@ impl<'a> Certificate<'a> {
         self.isolate(points, i, (0..points.n).filter(|&j| j != i).map(term).sum())
     }
 
-    /// `crowding` bounds the sum of |W_j| / |z_i - z_j|. On the disc, distances shrink by at most 7/8.
     #[inline(always)]
     fn isolate(&self, points: &Points, i: usize, crowding: f64) -> Option<Disc> {
-        let sigma = crowding * (8.0 / 7.0 * ROUND_UP);
-        if !(sigma <= 0.25 && 81.0 * self.reach[i] <= self.separation[i]) {
+        let spread = isolation(self.error[i], self.reach[i], self.separation[i], crowding);
+        if spread == f64::INFINITY {
             return None;
         }
         let Point { z, k } = points.get(i);
         let step = z.fused_mul(Complex::new(self.re[i], self.im[i]));
         let centre = Point { z: z - points.tail(i).map_or(step, |tail| step - tail), k };
-        // The factor turns "relative to z_i" into "relative to the centre", which is within z_i / 80 of it.
-        let spread = (self.error[i] + self.reach[i] * sigma * (4.0 / 3.0)) * 1.02;
         Some(Disc { centre, spread, radius: spread + U })
     }
+}
+
+/// The relative error in forming W_i from p(z_i), and z_i - W_i from that.
+#[inline(always)]
+pub(super) fn rounding(n: usize) -> f64 {
+    (4 * n + 16) as f64 * U
+}
+
+/// W_i / z_i, which is `factor` times p(z_i) over `divisor`, and a bound on its error.
+#[inline(always)]
+pub(super) fn correction<V: Lanes>(
+    at: &Evaluation<V>,
+    divisor: Complex<V>,
+    factor: V,
+    rounding: V,
+) -> (Complex<V>, V) {
+    let inverse_norm = divisor.norm().reciprocal();
+    let correction = at.value.fused_mul(divisor.conj()).times(inverse_norm * factor);
+    let error = correction.abs_sum().mul_add(rounding, at.noise * inverse_norm.sqrt() * factor);
+    (correction, error * factor.splat(ROUND_UP))
+}
+
+/// How far the root is from z_i - W_i, relatively, or infinity if it is not proven to be isolated. `crowding` bounds the
+/// sum of |W_j| / |z_i - z_j|. On the disc, distances shrink by at most 7/8.
+#[inline(always)]
+pub(super) fn isolation<V: Lanes>(error: V, reach: V, separation: V, crowding: V) -> V {
+    let (sigma, infinity) = (crowding * error.splat(8.0 / 7.0 * ROUND_UP), error.splat(f64::INFINITY));
+    // The factor turns "relative to z_i" into "relative to the centre", which is within z_i / 80 of it.
+    let spread = (error + reach * sigma * error.splat(4.0 / 3.0)) * error.splat(1.02);
+    sigma.if_less(
+        error.splat(0.25),
+        (reach * error.splat(81.0)).if_less(separation, spread, infinity),
+        infinity,
+    )
 }
 
 /// z_i a_n prod_(j != i) (z_i - z_j), with its significand near 1, and the separation of z_i.

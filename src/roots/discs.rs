@@ -10,6 +10,7 @@ use super::Root;
 use super::points::Point;
 use crate::arith::complex::Complex;
 use crate::arith::field::Field;
+use crate::arith::lanes::Lanes;
 use crate::arith::{ROUND_UP, U, scale};
 
 /// A disc that holds a root. Lengths are relative to the modulus of the centre.
@@ -21,23 +22,29 @@ pub(super) struct Disc {
     pub radius: f64,
 }
 
+/// The centre with a part that may be zero set to zero, and the absolute radius round that. Unless symmetry proves it
+/// zero, a part is cleared only when it is far below the rounding error, which costs no accuracy.
+#[inline(always)]
+pub(super) fn tidied<F: Field, V: Lanes>(z: Complex<V>, spread: V, radius: V) -> (Complex<V>, V) {
+    let (modulus, zero) = (z.norm().sqrt(), spread.splat(0.0));
+    let harmless = spread.min(spread.splat(U / 8.0));
+    let doubt = if F::PARTS == 1 { spread } else { harmless };
+    let re = (harmless * modulus).if_less(z.re.abs(), z.re, zero);
+    let value = Complex::new(re, (doubt * modulus).if_less(z.im.abs(), z.im, zero));
+    (value, (radius * modulus + (z - value).abs_sum()) * spread.splat(ROUND_UP))
+}
+
 impl Disc {
-    /// The root in doubles, with a part that may be zero set to zero. Unless symmetry proves it zero, a part is
-    /// cleared only when it is far below the rounding error, which costs no accuracy.
+    /// The root in doubles.
     #[inline(always)]
     pub(super) fn to_root<F: Field>(self) -> Root {
         let Point { z, k } = self.centre;
-        let modulus = z.norm().sqrt();
-        let harmless = self.spread.min(U / 8.0);
-        let doubt = if F::PARTS == 1 { self.spread } else { harmless };
-        let im = if z.im.abs() <= doubt * modulus { 0.0 } else { z.im };
-        let re = if z.re.abs() <= harmless * modulus { 0.0 } else { z.re };
-        let radius = (self.radius * modulus + (z - Complex::new(re, im)).abs_sum()) * ROUND_UP;
+        let (value, radius) = tidied::<F, f64>(z, self.spread, self.radius);
         if k == 0.0 {
-            return Root { value: Complex::new(re, im), radius };
+            return Root { value, radius };
         }
         // Scaling into the subnormal range rounds both parts and the radius, each by half a step at most.
-        let value = Complex::new(re, im).scaled(k as i64) + Complex::default();
+        let value = value.scaled(k as i64) + Complex::default();
         Root { value, radius: scale(radius, k as i64).next_up().next_up() }
     }
 }

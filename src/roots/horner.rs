@@ -1,7 +1,7 @@
 //! Horner's rule at a vector of points, free of overflow for coefficients and points of any size.
 
 use super::points::Point;
-use super::sums::Sum;
+use super::sums::{PlainSum, Sum};
 use crate::arith::complex::Complex;
 use crate::arith::field::{Field, Number};
 use crate::arith::lanes::Lanes;
@@ -65,41 +65,45 @@ impl<'a, F: Field> Polynomial<'a, F> {
         at: Point<V>,
         scattered: bool,
     ) -> Evaluation<V> {
-        if scattered || !self.balanced {
-            return self.run::<V, S, D>(SelfScaling::new(self, at)).normalized();
+        if S::ALWAYS_SCALES || scattered || !self.balanced {
+            return run::<F, V, S, D>(self.degree, SelfScaling::new(self, at)).normalized();
         }
-        let direct = self.run::<V, S, D>(Direct::new(self, at.z));
+        let direct =
+            run::<F, V, S, D>(self.degree, Direct::new::<F>(&self.scaled, self.degree, self.level, at.z));
         let limit = at.k.splat(pow2(900));
         if !limit.any_less(direct.size) {
             return direct.normalized();
         }
-        let scaled = self.run::<V, S, D>(SelfScaling::new(self, at));
+        let scaled = run::<F, V, S, D>(self.degree, SelfScaling::new(self, at));
         Evaluation::if_less(limit, direct.size, scaled, direct).normalized()
     }
+}
 
-    #[inline(always)]
-    fn run<V: Lanes, S: Sum<V>, D: Sum<V>>(
-        &self,
-        (mut feed, leading): (impl Feed<F, V>, Pair<F::Vector<V>>),
-    ) -> Evaluation<V> {
-        let lanes = leading.hi.part(0);
-        let mut power = lanes.splat(self.degree as f64);
-        let (mut value, mut slope) = (S::start(leading), D::start(D::weighted(leading, power)));
-        for j in (0..self.degree).rev() {
-            let step = feed.step(j);
-            power = power - lanes.splat(1.0);
-            value.step(step.z, step.modulus, step.coefficient);
-            slope.step(step.z, step.modulus, D::weighted(step.coefficient, power));
-        }
-        let (size, level) = feed.finish();
-        Evaluation {
-            value: value.total(),
-            slope: slope.total(),
-            noise: value.noise(size, self.degree),
-            size,
-            level,
-        }
+#[inline(always)]
+fn run<F: Field, V: Lanes, S: Sum<V>, D: Sum<V>>(
+    degree: usize,
+    (mut feed, leading): (impl Feed<F, V>, Pair<F::Vector<V>>),
+) -> Evaluation<V> {
+    let lanes = leading.hi.part(0);
+    let mut power = lanes.splat(degree as f64);
+    let (mut value, mut slope) = (S::start(leading, None), D::start(leading, Some(power)));
+    for j in (0..degree).rev() {
+        let step = feed.step(j);
+        power = power - lanes.splat(1.0);
+        value.step(step.z, step.modulus, step.coefficient, None);
+        slope.step(step.z, step.modulus, step.coefficient, Some(power));
     }
+    let (size, level) = feed.finish();
+    Evaluation { value: value.total(), slope: slope.total(), noise: value.noise(size, degree), size, level }
+}
+
+/// Evaluates a polynomial of its own in each lane, with no care for overflow. `a` is normalised.
+#[inline(always)]
+pub(super) fn evaluate_each<F: Field, V: Lanes, S: Sum<V>>(
+    a: &[Pair<F::Vector<V>>],
+    z: Complex<V>,
+) -> Evaluation<V> {
+    run::<F, V, S, PlainSum<V>>(a.len() - 1, Direct::new::<F>(a, a.len() - 1, 0.0, z))
 }
 
 impl<V: Lanes> Evaluation<V> {
@@ -148,33 +152,56 @@ trait Feed<F: Field, V: Lanes> {
     fn finish(self) -> (V, V);
 }
 
+/// Coefficients that all the lanes share, or that each has of its own.
+trait Source<F: Field, V: Lanes>: Copy {
+    fn coefficient(self, lanes: V, j: usize) -> Pair<F::Vector<V>>;
+}
+
+impl<F: Field, V: Lanes> Source<F, V> for &Pairs<'_, F> {
+    #[inline(always)]
+    fn coefficient(self, lanes: V, j: usize) -> Pair<F::Vector<V>> {
+        self.get(j).spread(lanes)
+    }
+}
+
+impl<F: Field, V: Lanes> Source<F, V> for &[Pair<F::Vector<V>>] {
+    #[inline(always)]
+    fn coefficient(self, _: V, j: usize) -> Pair<F::Vector<V>> {
+        self[j]
+    }
+}
+
 /// The point and the scaled coefficients, as they are.
-struct Direct<'a, F, V> {
-    p: &'a Polynomial<'a, F>,
+struct Direct<A, V> {
+    a: A,
+    level: f64,
     z: Complex<V>,
     modulus: V,
     size: V,
 }
 
-impl<'a, F: Field, V: Lanes> Direct<'a, F, V> {
+impl<A, V: Lanes> Direct<A, V> {
     #[inline(always)]
-    fn new(p: &'a Polynomial<F>, z: Complex<V>) -> (Self, Pair<F::Vector<V>>) {
-        let leading = p.scaled.get(p.degree).spread(z.re);
-        (Self { p, z, modulus: z.norm().sqrt(), size: magnitude(leading.hi) }, leading)
+    fn new<F: Field>(a: A, degree: usize, level: f64, z: Complex<V>) -> (Self, Pair<F::Vector<V>>)
+    where
+        A: Source<F, V>,
+    {
+        let leading = a.coefficient(z.re, degree);
+        (Self { a, level, z, modulus: z.norm().sqrt(), size: magnitude(leading.hi) }, leading)
     }
 }
 
-impl<F: Field, V: Lanes> Feed<F, V> for Direct<'_, F, V> {
+impl<F: Field, V: Lanes, A: Source<F, V>> Feed<F, V> for Direct<A, V> {
     #[inline(always)]
     fn step(&mut self, j: usize) -> Step<F, V> {
-        let coefficient = self.p.scaled.get(j).spread(self.size);
+        let coefficient = self.a.coefficient(self.size, j);
         self.size = self.size.mul_add(self.modulus, magnitude(coefficient.hi));
         Step { z: self.z, modulus: self.modulus, coefficient }
     }
 
     #[inline(always)]
     fn finish(self) -> (V, V) {
-        (self.size, self.size.splat(self.p.level))
+        (self.size, self.size.splat(self.level))
     }
 }
 

@@ -4,14 +4,20 @@
 //! 1. `starts`: the Newton polygon, and progressive qd sweeps where they help.
 //! 2. `aberth` in plain doubles, then `certificate`, whose compensated correction also supplies the last bits.
 //! 3. `aberth` with compensated evaluation, then `certificate` again.
-//! 4. `resolve`: as many bits as it takes, for clusters and the worst-conditioned roots.
+//! 4. `resolve`: as many bits as it takes, for clusters and the worst-conditioned roots. A large polynomial first gets
+//!    `aberth` in three doubles, which leaves it little to do.
+//!
+//! `lanewise` has the first two stages for one polynomial a lane, and `batch` feeds it.
 
 mod aberth;
+pub(crate) mod batch;
 mod certificate;
 mod cluster;
 mod discs;
+mod formulas;
 mod groups;
 mod horner;
+mod lanewise;
 mod points;
 #[cfg(test)]
 mod qd_savings;
@@ -27,7 +33,7 @@ use horner::Polynomial;
 use points::{Point, Points};
 use resolve::Resolver;
 use starts::Polygon;
-use sums::{CompensatedSum, PlainSum};
+use sums::{CompensatedSum, PlainSum, TripleSum};
 
 use crate::arith::U;
 use crate::arith::complex::Complex;
@@ -40,8 +46,12 @@ use crate::base::options::Options;
 use crate::series::coefficients::{Checked, Given, MAX_LEN, POLYNOMIAL};
 
 const DEFAULT_SWEEPS: usize = 2000;
+const DEFAULT_TOLERANCE: f64 = 1e-8;
 /// A stage hands over after this many sweeps, converged or not.
 const SWEEPS_PER_STAGE: usize = 200;
+
+/// Below this degree, what compensation cannot prove is nearly always a multiple root, which three doubles do not help.
+const LEAST_TRIPLE_DEGREE: usize = 64;
 
 /// A disc that holds a root.
 #[derive(Clone, Copy, Debug)]
@@ -59,7 +69,7 @@ pub struct Root {
 pub(crate) fn roots<F: Field>(a: Given<F>, options: &Options) -> Result<Outcome<Vec<Root>>> {
     at_most("len", a.len(), MAX_LEN)?;
     at_least(a.len(), 1)?;
-    let tolerance = options.tolerance_or(1e-8)?;
+    let tolerance = options.tolerance_or(DEFAULT_TOLERANCE)?;
     let a = a.check(POLYNOMIAL)?;
     if let Some(real) = a.real_parts()? {
         return roots(real.get().given(), options);
@@ -68,7 +78,10 @@ pub(crate) fn roots<F: Field>(a: Given<F>, options: &Options) -> Result<Outcome<
 
     let mut roots = memory::with_capacity(degree)?;
     let mut budget = Budget { limit: options.max_sweeps_or(DEFAULT_SWEEPS), spent: 0, use_qd: true };
-    let converged = zeros == degree || solve(a.part(zeros..degree + 1), &mut budget, &mut roots)?;
+    let a = a.part(zeros..degree + 1);
+    let converged = zeros == degree
+        || degree - zeros <= batch::TINY_DEGREE && batch::solve_tiny(a, budget.limit, &mut roots)
+        || solve(a, &mut budget, &mut roots)?;
     roots.resize(degree, Root { value: Complex::default(), radius: 0.0 });
     roots.sort_unstable_by(|a, b| a.value.by_parts(b.value));
     let shortfall = match converged {
@@ -138,9 +151,8 @@ fn solve_with<'a, F: Field, V: Lanes>(
         starts::improve_by_qd(lanes, a, points)?;
     }
 
-    // A step this short leaves an error that the certificate's correction removes. Points that stop one by one
-    // need a shorter one, as their neighbours may still be far off.
-    let goal = if n <= MAX_WIDTH { 2e-4 } else { 3e-5 / n as f64 };
+    // Points that stop one by one need a shorter step, as their neighbours may still be far off.
+    let goal = if n <= MAX_WIDTH { aberth::SHORT_STEP } else { 3e-5 / n as f64 };
     budget.spend(aberth.iterate::<F, V, PlainSum<V>>(
         lanes,
         p,
@@ -155,16 +167,40 @@ fn solve_with<'a, F: Field, V: Lanes>(
         let open = gather_open(points, certificate);
         let max_sweeps = budget.left().min(SWEEPS_PER_STAGE);
         budget.spend(aberth.iterate::<F, V, CompensatedSum<V>>(lanes, p, points, open, 4.0 * U, max_sweeps));
-        certificate.measure(lanes, p, points);
+        certificate.remeasure(p, points);
         converged = collect_tight::<F>(points, certificate, roots);
     }
     if !converged {
-        converged = Resolver::new(p, points, certificate)?.run(budget, roots)?;
+        let in_triples = n >= LEAST_TRIPLE_DEGREE && budget.left() > 0;
+        if in_triples {
+            iterate_in_triples(p, points, &mut aberth, certificate, budget);
+        }
+        converged = Resolver::new(p, points, certificate)?.run(!in_triples, budget, roots)?;
     }
     if F::PARTS == 1 {
         discs::symmetrize(roots);
     }
     Ok(converged)
+}
+
+#[inline(never)]
+fn iterate_in_triples<F: Field>(
+    p: &Polynomial<F>,
+    points: &mut Points,
+    aberth: &mut Aberth,
+    certificate: &mut Certificate,
+    budget: &mut Budget,
+) {
+    let (open, max_sweeps) = (gather_open(points, certificate), budget.left().min(SWEEPS_PER_STAGE));
+    budget.spend(vectorized!(|lanes| aberth.iterate::<F, _, TripleSum<_>>(
+        lanes,
+        p,
+        points,
+        open,
+        4.0 * U,
+        max_sweeps
+    )));
+    certificate.remeasure(p, points);
 }
 
 /// Fills `roots` if every one is proven to the last bit, and returns whether that is so.

@@ -14,7 +14,6 @@ use super::points::{LEAST_SEPARATION, Point, Points};
 use super::taylor::{self, Precision};
 use super::{Budget, Root, spread};
 use crate::arith::complex::Complex;
-use crate::arith::dispatch::vectorized;
 use crate::arith::field::Field;
 use crate::arith::wide::WideNumber;
 use crate::arith::{U, pow2};
@@ -68,11 +67,12 @@ impl<'a, 'b, F: Field> Resolver<'a, 'b, F> {
         Ok(Self { p, points, certificate, states, precisions, has_multiple_root: false })
     }
 
-    /// Appends all the roots, and returns whether the iteration converged within the budget.
-    pub(super) fn run(mut self, budget: &mut Budget, roots: &mut Vec<Root>) -> Result<bool> {
+    /// Appends all the roots, and returns whether the iteration converged within the budget. Points that stopped in the
+    /// noise of compensated evaluation need a `shake`.
+    pub(super) fn run(mut self, shake: bool, budget: &mut Budget, roots: &mut Vec<Root>) -> Result<bool> {
         if budget.left() > 0 {
             for i in self.moving()? {
-                self.shift(i, aberth::jolt(i, self.certificate.leeway(i)));
+                if shake { self.shift(i, aberth::jolt(i, self.certificate.leeway(i))) } else { self.part(i) }
             }
             self.measure()?;
         }
@@ -102,7 +102,7 @@ impl<'a, 'b, F: Field> Resolver<'a, 'b, F> {
     }
 
     fn measure(&mut self) -> Result<()> {
-        vectorized!(|lanes| self.certificate.measure(lanes, self.p, self.points));
+        self.certificate.remeasure(self.p, self.points);
         for i in (0..self.points.n).filter(|&i| !matches!(self.states[i], State::Easy)) {
             let at = taylor::evaluate(self.p.a, self.points.wide(i), 0, self.precisions[i])?;
             self.certificate.record(self.p, self.points, i, &at);

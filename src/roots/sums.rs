@@ -1,17 +1,25 @@
-//! The arithmetic of one Horner step: plain, or compensated with a running error bound.
+//! The arithmetic of one Horner step: plain, compensated with a running error bound, or in three doubles.
 
 use crate::arith::complex::Complex;
 use crate::arith::field::{Number, by_parts};
 use crate::arith::lanes::Lanes;
 use crate::arith::pair::{Pair, two_difference, two_sum};
+use crate::arith::triple::ProductSum;
 use crate::arith::{ROUND_UP, U, pow2};
 
-/// A running sum `s <- s z + c`.
+/// A running sum `s <- s z + c`. A `weight` is a small integer that multiplies the coefficient.
 pub(super) trait Sum<V: Lanes> {
-    fn start<N: Number<Real = V>>(leading: Pair<N>) -> Self;
-    /// The coefficient times a small integer.
-    fn weighted<N: Number<Real = V>>(coefficient: Pair<N>, weight: V) -> Pair<N>;
-    fn step<N: Number<Real = V>>(&mut self, z: Complex<V>, modulus: V, coefficient: Pair<N>);
+    /// Whether a step costs so much that scaling it adds little.
+    const ALWAYS_SCALES: bool = false;
+
+    fn start<N: Number<Real = V>>(leading: Pair<N>, weight: Option<V>) -> Self;
+    fn step<N: Number<Real = V>>(
+        &mut self,
+        z: Complex<V>,
+        modulus: V,
+        coefficient: Pair<N>,
+        weight: Option<V>,
+    );
     fn total(&self) -> Complex<V>;
     /// The error of `total`, given the sum of the terms' moduli.
     fn noise(&self, size: V, degree: usize) -> V;
@@ -19,25 +27,28 @@ pub(super) trait Sum<V: Lanes> {
 
 pub(super) struct PlainSum<V>(Complex<V>);
 
+impl<V: Lanes> PlainSum<V> {
+    #[inline(always)]
+    fn weighted<N: Number<Real = V>>(coefficient: Pair<N>, weight: Option<V>) -> N {
+        let Some(weight) = weight else { return coefficient.hi };
+        coefficient.hi.times_real(weight)
+    }
+}
+
 impl<V: Lanes> Sum<V> for PlainSum<V> {
     #[inline(always)]
-    fn start<N: Number<Real = V>>(leading: Pair<N>) -> Self {
-        Self(leading.hi.to_complex())
+    fn start<N: Number<Real = V>>(leading: Pair<N>, weight: Option<V>) -> Self {
+        Self(Self::weighted(leading, weight).to_complex())
     }
 
     #[inline(always)]
-    fn weighted<N: Number<Real = V>>(coefficient: Pair<N>, weight: V) -> Pair<N> {
-        Pair::exact(coefficient.hi.times_real(weight))
-    }
-
-    #[inline(always)]
-    fn step<N: Number<Real = V>>(&mut self, z: Complex<V>, _: V, coefficient: Pair<N>) {
-        let s = self.0;
+    fn step<N: Number<Real = V>>(&mut self, z: Complex<V>, _: V, coefficient: Pair<N>, weight: Option<V>) {
+        let (s, coefficient) = (self.0, Self::weighted(coefficient, weight));
         self.0 = Complex::new(
-            s.re.mul_add(z.re, (-s.im).mul_add(z.im, coefficient.hi.part(0))),
+            s.re.mul_add(z.re, (-s.im).mul_add(z.im, coefficient.part(0))),
             s.re.mul_add(
                 z.im,
-                if N::PARTS == 1 { s.im * z.re } else { s.im.mul_add(z.re, coefficient.hi.part(1)) },
+                if N::PARTS == 1 { s.im * z.re } else { s.im.mul_add(z.re, coefficient.part(1)) },
             ),
         );
     }
@@ -75,26 +86,32 @@ impl<V: Lanes> CompensatedSum<V> {
     fn local_error(sum: Complex<V>, correction: Complex<V>) -> V {
         sum.abs_sum().mul_add(sum.re.splat(13.0 * U), correction.abs_sum())
     }
-}
-
-impl<V: Lanes> Sum<V> for CompensatedSum<V> {
-    #[inline(always)]
-    fn start<N: Number<Real = V>>(leading: Pair<N>) -> Self {
-        let Pair { hi: sum, lo: correction } = leading.to_complex();
-        Self { sum, correction, running: Self::local_error(sum, correction) }
-    }
 
     #[inline(always)]
-    fn weighted<N: Number<Real = V>>(coefficient: Pair<N>, weight: V) -> Pair<N> {
-        let Pair { hi, lo } = coefficient;
+    fn weighted<N: Number<Real = V>>(coefficient: Pair<N>, weight: Option<V>) -> Pair<N> {
+        let (Pair { hi, lo }, Some(weight)) = (coefficient, weight) else { return coefficient };
         let product = hi.times_real(weight);
         let error = by_parts!(N, |i| hi.part(i).mul_add(weight, -product.part(i)));
         Pair { hi: product, lo: by_parts!(N, |i| lo.part(i).mul_add(weight, error.part(i))) }
     }
+}
+
+impl<V: Lanes> Sum<V> for CompensatedSum<V> {
+    #[inline(always)]
+    fn start<N: Number<Real = V>>(leading: Pair<N>, weight: Option<V>) -> Self {
+        let Pair { hi: sum, lo: correction } = Self::weighted(leading, weight).to_complex();
+        Self { sum, correction, running: Self::local_error(sum, correction) }
+    }
 
     #[inline(always)]
-    fn step<N: Number<Real = V>>(&mut self, z: Complex<V>, modulus: V, coefficient: Pair<N>) {
-        let s = self.sum;
+    fn step<N: Number<Real = V>>(
+        &mut self,
+        z: Complex<V>,
+        modulus: V,
+        coefficient: Pair<N>,
+        weight: Option<V>,
+    ) {
+        let (s, coefficient) = (self.sum, Self::weighted(coefficient, weight));
         let (re_re, im_im) = (s.re.two_product(z.re), s.im.two_product(z.im));
         let (re_im, im_re) = (s.re.two_product(z.im), s.im.two_product(z.re));
         let (product_re, im) = (two_difference(re_re.hi, im_im.hi), two_sum(re_im.hi, im_re.hi));
@@ -123,5 +140,48 @@ impl<V: Lanes> Sum<V> for CompensatedSum<V> {
     fn noise(&self, size: V, _: usize) -> V {
         let rounding = (self.running + self.running + self.total().abs_sum()) * size.splat(U * ROUND_UP);
         size.mul_add(size.splat(pow2(-300)), rounding)
+    }
+}
+
+/// Three doubles a part. Rounding to pairs spreads roots until they are conditioned like 1 / u^2, so this finds those of
+/// any polynomial that was rounded. It proves nothing.
+pub(super) struct TripleSum<V>(Pair<Complex<V>>, Complex<V>);
+
+impl<V: Lanes> TripleSum<V> {
+    #[inline(always)]
+    fn with<N: Number<Real = V>>(
+        mut sum: ProductSum<Complex<V>>,
+        coefficient: Pair<N>,
+        weight: Option<V>,
+    ) -> Self {
+        sum.add_multiple(coefficient, weight.unwrap_or(coefficient.hi.part(0).splat(1.0)));
+        let (pair, rest) = sum.split();
+        Self(pair, rest)
+    }
+}
+
+impl<V: Lanes> Sum<V> for TripleSum<V> {
+    const ALWAYS_SCALES: bool = true;
+
+    #[inline(always)]
+    fn start<N: Number<Real = V>>(leading: Pair<N>, weight: Option<V>) -> Self {
+        Self::with(ProductSum::new(Pair::<Complex>::default().spread(leading.hi.part(0))), leading, weight)
+    }
+
+    #[inline(always)]
+    fn step<N: Number<Real = V>>(&mut self, z: Complex<V>, _: V, coefficient: Pair<N>, weight: Option<V>) {
+        let mut sum = ProductSum::new(Pair::exact(self.1.fused_mul(z)));
+        sum.add::<false>(self.0, Pair::exact(z));
+        *self = Self::with(sum, coefficient, weight);
+    }
+
+    #[inline(always)]
+    fn total(&self) -> Complex<V> {
+        self.0.hi
+    }
+
+    #[inline(always)]
+    fn noise(&self, size: V, degree: usize) -> V {
+        size * size.splat(U * U * U * (2.0 + (degree as f64).sqrt()))
     }
 }

@@ -1,9 +1,11 @@
 //! Products and quotients of power series, for making coefficients that are accurate to twice a double.
 //!
-//! Both run in wide arithmetic and round once, at the end, so that cancellation in a sum, or error growing along
-//! the quotient's recurrence, does not reach the pairs.
+//! Both round once, at the end, so that cancellation in a sum, or error growing along the quotient's recurrence, does
+//! not reach the pairs. `compensated` tries first, and what it cannot vouch for is done in wide arithmetic.
 
+use super::compensated;
 use crate::arith::field::Field;
+use crate::arith::pair::Pair;
 use crate::arith::wide::WideNumber;
 use crate::base::error::{Fault, Result, at_most};
 use crate::base::memory;
@@ -24,8 +26,16 @@ pub struct Series<F = f64> {
 /// The first `len` terms of `a * b`. Each operand is zero past its own length.
 pub(crate) fn product<F: Field>(a: Given<F>, b: Given<F>, len: usize) -> Result<Series<F>> {
     let [a, b] = operands(a, b, len)?;
-    let (a, b) = (widen(a, len)?, widen(b, len)?);
-    rounded((0..len).map(|k| convolution::<F>(&a, &b, k)))
+    let (a, b) = (used(a, len), used(b, len));
+    let terms = compensated::product(a, b, len)?;
+    if terms.iter().all(|term| term.hi.all_finite()) {
+        return collected(terms.into_iter().map(Some));
+    }
+    let (a, b) = (widen(a)?, widen(b)?);
+    let settle = |(k, term): (usize, Pair<F>)| {
+        if term.hi.all_finite() { Some(term) } else { convolution::<F>(&a, &b, k).to_pair() }
+    };
+    collected(terms.into_iter().enumerate().map(settle))
 }
 
 /// The first `len` terms of `a / b`. The constant term of `b` must not be zero.
@@ -37,7 +47,11 @@ pub(crate) fn quotient<F: Field>(a: Given<F>, b: Given<F>, len: usize) -> Result
         [Some(a), Some(b)] if a < b => return Err(Fault::PoleAtOrigin { order: b - a }.into()),
         [_, Some(power)] => return Err(Fault::CommonFactor { power }.into()),
     }
-    let (a, b) = (widen(a, len)?, widen(b, len)?);
+    let (a, b) = (used(a, len), used(b, len.max(1)));
+    if let Some(terms) = compensated::quotient(a, b, len)? {
+        return collected(terms.into_iter().map(Some));
+    }
+    let (a, b) = (widen(a)?, widen(b)?);
     let mut quotient = memory::with_capacity(len)?;
     rounded((0..len).map(|k| {
         let term = (a.get(k).copied().unwrap_or(F::Wide::ZERO) - convolution::<F>(&quotient, &b, k)) / b[0];
@@ -47,12 +61,17 @@ pub(crate) fn quotient<F: Field>(a: Given<F>, b: Given<F>, len: usize) -> Result
 }
 
 pub(crate) fn rounded<F: Field>(terms: impl ExactSizeIterator<Item = F::Wide>) -> Result<Series<F>> {
+    collected(terms.map(WideNumber::to_pair))
+}
+
+/// `None` stands for an overflow.
+fn collected<F: Field>(terms: impl ExactSizeIterator<Item = Option<Pair<F>>>) -> Result<Series<F>> {
     let mut series =
         Series { hi: memory::with_capacity(terms.len())?, lo: memory::with_capacity(terms.len())? };
     for (k, term) in terms.enumerate() {
-        let pair = term.to_pair().ok_or(Fault::UndefinedAt("out", k, "overflows"))?;
-        series.hi.push(pair.hi);
-        series.lo.push(pair.lo);
+        let pair = term.ok_or(Fault::UndefinedAt("out", k, "overflows"))?;
+        series.hi.push(pair.hi + F::ZERO);
+        series.lo.push(pair.lo + F::ZERO);
     }
     Ok(series)
 }
@@ -69,9 +88,12 @@ fn operands<'a, F: Field>(a: Given<'a, F>, b: Given<'a, F>, len: usize) -> Resul
 }
 
 /// The coefficients that bear on the first `len` terms of a result.
-fn widen<F: Field>(x: Checked<F>, len: usize) -> Result<Vec<F::Wide>> {
-    let used = x.part(0..x.len().min(len.max(1))).support().map_or(0, |(_, last)| last + 1);
-    memory::collect((0..used).map(|k| x.wide(k)))
+fn used<F: Field>(x: Checked<F>, len: usize) -> Checked<F> {
+    x.part(0..x.part(0..x.len().min(len)).support().map_or(0, |(_, last)| last + 1))
+}
+
+fn widen<F: Field>(x: Checked<F>) -> Result<Vec<F::Wide>> {
+    memory::collect((0..x.len()).map(|k| x.wide(k)))
 }
 
 /// Term k of the product of two polynomials.

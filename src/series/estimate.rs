@@ -9,7 +9,7 @@ use crate::arith::wide::WideNumber;
 use crate::series::tracked::Tracked;
 
 /// A first-order relative change beyond this says nothing about the true one.
-const LINEAR_LIMIT: f64 = 0.05;
+pub(crate) const LINEAR_LIMIT: f64 = 0.05;
 
 /// Estimates of how far a result can be trusted. Either is infinite where it cannot be estimated.
 #[derive(Clone, Copy, Debug)]

@@ -72,6 +72,12 @@ unsafe extern "C" {
                                   num: *mut C, den: *mut C, error: &mut f64) -> i32;
     fn compqd_pade_eval(num: *const f64, l: usize, den: *const f64, m: usize, x: *const f64, count: usize,
                         value: *mut f64) -> i32;
+    fn compproqd_roots_batch(a: *const f64, lo: *const f64, len: usize, batch: usize, opts: *const Options,
+                             roots: *mut C, radius: *mut f64, count: *mut usize, status: *mut i32) -> i32;
+    fn compproqd_roots_batch_complex(a: *const C, lo: *const C, len: usize, batch: usize, opts: *const Options,
+                                     roots: *mut C, radius: *mut f64, count: *mut usize, status: *mut i32) -> i32;
+    fn compqd_row_batch(c: *const f64, lo: *const f64, len: usize, batch: usize, opts: &Options, row: *mut f64,
+                        row_lo: *mut f64, status: *mut i32) -> i32;
 }
 
 fn within(tolerance: f64) -> Options {
@@ -265,4 +271,80 @@ pub fn ratio_at(num: &[f64], den: &[f64], x: f64) -> (f64, i32) {
         compqd_pade_eval(num.as_ptr(), num.len() - 1, den.as_ptr(), den.len() - 1, &x, 1, &mut value)
     };
     (value, status)
+}
+
+/// One problem of a batch, with all its places.
+#[derive(Clone, Debug)]
+pub struct Solved {
+    pub roots: Vec<C>,
+    pub radii: Vec<f64>,
+    pub count: usize,
+    pub status: i32,
+}
+
+type RootsBatch<T> = unsafe extern "C" fn(
+    *const T,
+    *const T,
+    usize,
+    usize,
+    *const Options,
+    *mut C,
+    *mut f64,
+    *mut usize,
+    *mut i32,
+) -> i32;
+
+fn solve_batch<T>(call: RootsBatch<T>, [hi, lo]: [Vec<T>; 2], batch: usize) -> Vec<Solved> {
+    let (len, n) = (hi.len() / batch, hi.len() / batch - 1);
+    let (mut roots, mut radii) = (vec![C::default(); n * batch], vec![0.0; n * batch]);
+    let (mut counts, mut statuses) = (vec![0; batch], vec![-1; batch]);
+    let (z, r) = (roots.as_mut_ptr(), radii.as_mut_ptr());
+    let first = unsafe {
+        call(hi.as_ptr(), lo.as_ptr(), len, batch, null(), z, r, counts.as_mut_ptr(), statuses.as_mut_ptr())
+    };
+    assert_eq!(first, statuses.iter().copied().find(|&status| status != OK).unwrap_or(OK));
+    let solved = |i: usize| Solved {
+        roots: roots[i * n..][..n].to_vec(),
+        radii: radii[i * n..][..n].to_vec(),
+        count: counts[i],
+        status: statuses[i],
+    };
+    (0..batch).map(solved).collect()
+}
+
+fn end_to_end(inputs: &[Input]) -> [Vec<f64>; 2] {
+    [inputs.iter().flat_map(|x| x.hi.clone()).collect(), inputs.iter().flat_map(|x| x.lo.clone()).collect()]
+}
+
+pub fn roots_batch(inputs: &[Input]) -> Vec<Solved> {
+    solve_batch(compproqd_roots_batch, end_to_end(inputs), inputs.len())
+}
+
+pub fn complex_roots_batch(inputs: &[ComplexInput]) -> Vec<Solved> {
+    let parts = [
+        inputs.iter().flat_map(|x| x.hi.clone()).collect(),
+        inputs.iter().flat_map(|x| x.lo.clone()).collect(),
+    ];
+    solve_batch(compproqd_roots_batch_complex, parts, inputs.len())
+}
+
+/// Each row, and its status.
+pub fn row_batch(inputs: &[Input], method: i32) -> Vec<(Input, i32)> {
+    let ([hi, lo], batch, n) = (end_to_end(inputs), inputs.len(), inputs[0].hi.len() - 1);
+    let (mut row, mut row_lo, mut statuses) = (vec![0.0; n * batch], vec![0.0; n * batch], vec![-1; batch]);
+    let (options, out) = (Options { method, ..Options::default() }, (row.as_mut_ptr(), row_lo.as_mut_ptr()));
+    unsafe {
+        compqd_row_batch(
+            hi.as_ptr(),
+            lo.as_ptr(),
+            n + 1,
+            batch,
+            &options,
+            out.0,
+            out.1,
+            statuses.as_mut_ptr(),
+        )
+    };
+    let rows = row.chunks(n).zip(row_lo.chunks(n)).map(|(hi, lo)| Input { hi: hi.to_vec(), lo: lo.to_vec() });
+    rows.zip(statuses).collect()
 }

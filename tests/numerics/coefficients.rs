@@ -3,7 +3,7 @@
 use compqd::{Coefficients, Series, Status};
 
 use crate::exact::{Input, ratio, rational};
-use crate::functions::{exp, over, times};
+use crate::functions::{cos, exp, hypergeometric, over, sin, times};
 
 #[test]
 fn products_and_quotients_are_the_nearest_pairs() {
@@ -16,6 +16,29 @@ fn products_and_quotients_are_the_nearest_pairs() {
     ] {
         let (computed, expected) = (computed.unwrap(), Input::pairs(&exact));
         assert_eq!((computed.hi, computed.lo), (expected.hi, expected.lo));
+    }
+}
+
+#[test]
+fn both_routes_give_the_nearest_pairs_through_cancellation_and_growth() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut operands: Vec<_> =
+        [1, 7, 8, 9, 40].iter().map(|&len| [(); 2].map(|()| Input::random(len, &mut random))).collect();
+    let decay = hypergeometric(40, |k| ratio(-1, k));
+    operands.push([Input::pairs(&exp(40)), Input::pairs(&decay)]);
+    operands.push([Input::doubles(&sin(40)), Input::pairs(&cos(40))]);
+    operands.push([Input::from(vec![3e-200, 1e-100, -0.7]), Input::from(vec![1.0 / 3.0, 7e-109])]);
+    for [a, b] in operands {
+        let (product, quotient) = (times(&a.exact(), &b.exact(), 40), over(&a.exact(), &b.exact(), 40));
+        for (computed, exact) in [
+            (Series::product(a.get(), b.get(), 40), product),
+            (Series::quotient(a.get(), b.get(), 40), quotient),
+        ] {
+            let (computed, expected) = (computed.unwrap(), Input::pairs(&exact));
+            assert_eq!(computed.hi, expected.hi);
+            // Wide arithmetic ends 256 bits below the terms that cancel.
+            assert!(computed.lo.iter().zip(&expected.lo).all(|(x, y)| (x - y).abs() <= 1e-70), "{a:?} {b:?}");
+        }
     }
 }
 

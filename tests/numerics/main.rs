@@ -6,6 +6,7 @@ mod complex_numbers;
 mod exact;
 mod functions;
 
+mod batches;
 mod coefficients;
 mod complex_roots;
 mod complex_series;

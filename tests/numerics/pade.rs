@@ -50,6 +50,15 @@ fn reference_cases() {
 }
 
 #[test]
+fn random_series_are_right_to_the_last_bit_all_over_the_table() {
+    let mut random = fastrand::Rng::with_seed(4);
+    for (l, m) in (0..7).flat_map(|l| (0..7).map(move |m| (l, m))).chain([(12, 12), (2, 15)]) {
+        let input = Input::random(l + m + 1, &mut random);
+        assert_close(&input, &exact_pade(&input.exact(), l, m), 0.0);
+    }
+}
+
+#[test]
 fn whole_tables_with_their_blocks() {
     let rational = over(
         &[ratio(0, 1), ratio(1, 3), ratio(2, 7)],

@@ -1,15 +1,18 @@
-//! How many digits of each entry are right: the table again in tracked wide arithmetic, a column at a time.
+//! How many digits of each entry are right: the table again, a column at a time. `survey` does that in vector
+//! arithmetic until it meets an entry that it is not certain of. From that column on, it takes tracked wide arithmetic.
 
 use super::Table;
-use super::bounds::Conditioning;
+use super::bounds::{self, Conditioning};
+use super::survey::{Finding, Survey};
 use crate::arith::U;
-use crate::arith::field::Field;
+use crate::arith::field::{Field, Number};
 use crate::arith::wide::WideNumber;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::options::Method;
 use crate::series::accuracy;
-use crate::series::estimate::{Estimate, Linearity};
+use crate::series::coefficients::Checked;
+use crate::series::estimate::{Estimate, LINEAR_LIMIT, Linearity};
 use crate::series::tracked::Tracked;
 
 /// An entry of a table with what is known of its accuracy.
@@ -35,6 +38,17 @@ pub(super) struct Accuracy {
     cond: f64,
     bound: f64,
     estimate: Estimate,
+}
+
+impl Accuracy {
+    fn of<F: Field>(finding: Finding<F>, value: F, method: Method, precision: f64) -> Option<Self> {
+        let Finding { exact, cond, pair_bound, sensitivity } = finding;
+        let error = (((value - exact.hi) - exact.lo).squared() / exact.hi.squared()).sqrt();
+        let estimate = Estimate { error: error.max(U), sensitivity };
+        let accuracy = Self { cond, bound: bounds::bound(pair_bound, method), estimate };
+        (error.is_finite() && pair_bound >= 0.0 && precision * sensitivity <= LINEAR_LIMIT)
+            .then_some(accuracy)
+    }
 }
 
 impl<F> Entry<F> {
@@ -65,16 +79,23 @@ impl<F: Field> Shadow<F> {
         let as_good_as_exact = self.number.own_error() <= U;
         Accuracy {
             cond: self.conditioning.cond,
-            bound: if as_good_as_exact { self.conditioning.bound(method) } else { f64::INFINITY },
+            bound: if as_good_as_exact {
+                bounds::bound(self.conditioning.pair_bound, method)
+            } else {
+                f64::INFINITY
+            },
             estimate: linearity.estimate(value, &self.number),
         }
     }
 }
 
-/// The columns analysed so far, and the shadows of the last two.
+/// The columns analysed so far, and the survey or else the shadows of the last two.
 #[derive(Debug, Default)]
 pub(super) struct Analysis<F: Field> {
     columns: Vec<Vec<Accuracy>>,
+    survey: Option<Survey>,
+    /// The depth of the last shadows.
+    depth: usize,
     last: Vec<Shadow<F>>,
     before_last: Vec<Shadow<F>>,
 }
@@ -93,29 +114,58 @@ impl<F: Field> Analysis<F> {
 
     /// Analyses every column up to this depth. A failed allocation keeps the columns that were finished.
     pub(super) fn extend(&mut self, table: &Table<F>, up_to: usize) -> Result<()> {
-        let precision = accuracy::rounding(table.coefficients());
-        let known = accuracy::known_part(table.coefficients()).len();
-        for depth in self.columns.len() + 1..=up_to {
-            let rows = table.shape.rows(depth);
-            let shadows = memory::collect((0..rows).map(|n| self.shadow(table, precision, known, depth, n)))?;
-            let accuracy = |(n, shadow): (usize, &Shadow<F>)| {
-                shadow.accuracy(table.stored(depth, n), table.method(), precision)
-            };
-            let column = memory::collect(shadows.iter().enumerate().map(accuracy))?;
-            memory::push(&mut self.columns, column)?;
-            self.before_last = std::mem::replace(&mut self.last, shadows);
+        let (c, method) = (table.coefficients(), table.method());
+        let (precision, known) = (accuracy::rounding(c), accuracy::known_part(c).len());
+        let constant = |depth: usize| bounds::constant::<F>(method, depth, c.lo.is_some());
+        if self.columns.is_empty() {
+            self.survey = Survey::new(c)?;
+        }
+        memory::reserve(&mut self.columns, table.shape.depth)?;
+        while let (Some(survey), depth) = (&mut self.survey, self.columns.len() + 1)
+            && depth <= up_to
+        {
+            let mut column = memory::with_capacity(table.shape.rows(depth))?;
+            let findings = survey.advance(c.len(), depth, constant(depth)).zip(table.stored_column(depth));
+            column.extend(
+                findings.map_while(|(finding, value)| Accuracy::of(finding?, value, method, precision)),
+            );
+            if column.len() == table.shape.rows(depth) {
+                self.columns.push(column)
+            } else {
+                self.survey = None
+            }
+        }
+        while self.columns.len() < up_to {
+            let (depth, constant) = (self.depth + 1, constant(self.depth + 1));
+            let shadows = memory::collect(
+                (0..table.shape.rows(depth)).map(|n| self.shadow(c, precision, known, depth, n, constant)),
+            )?;
+            if depth > self.columns.len() {
+                let entries = shadows.iter().zip(table.stored_column(depth));
+                self.columns.push(memory::collect(
+                    entries.map(|(shadow, value)| shadow.accuracy(value, method, precision)),
+                )?);
+            }
+            (self.before_last, self.depth) = (std::mem::replace(&mut self.last, shadows), depth);
         }
         Ok(())
     }
 
-    fn shadow(&self, table: &Table<F>, precision: f64, known: usize, depth: usize, n: usize) -> Shadow<F> {
-        let (c, method) = (table.coefficients(), table.method());
+    fn shadow(
+        &self,
+        c: Checked<F>,
+        precision: f64,
+        known: usize,
+        depth: usize,
+        n: usize,
+        constant: f64,
+    ) -> Shadow<F> {
         if depth == 1 {
             if c.is_zero(n) {
                 return Shadow::LOST;
             }
             let number = accuracy::tracked(c, n + 1, precision) / accuracy::tracked(c, n, precision);
-            let conditioning = Conditioning::first::<F>(number.value.modulus(), method, c.lo.is_some());
+            let conditioning = Conditioning::first(number.value.modulus(), constant);
             let linearity = if n + 1 < known { Linearity::HOLDS } else { Linearity::MISSING };
             return Shadow { number, conditioning, linearity };
         }
@@ -125,12 +175,8 @@ impl<F: Field> Analysis<F> {
         let linearity = below.linearity.and(here.linearity).and(left.linearity);
         if depth.is_multiple_of(2) {
             let number = below.number - here.number + left.number;
-            let conditioning = Conditioning::sum::<F>(
-                number.value.modulus(),
-                parents.map(|p| &p.conditioning),
-                method,
-                depth,
-            );
+            let conditioning =
+                Conditioning::sum(number.value.modulus(), parents.map(|p| &p.conditioning), constant);
             return Shadow { number, conditioning, linearity };
         }
         let linearity = linearity.and(Linearity::of(&here.number, precision));
@@ -141,7 +187,7 @@ impl<F: Field> Analysis<F> {
         let parents = parents.map(|p| (p.number.value.modulus(), &p.conditioning));
         Shadow {
             number,
-            conditioning: Conditioning::product::<F>(number.value.modulus(), parents, method, depth),
+            conditioning: Conditioning::product(number.value.modulus(), parents, constant),
             linearity,
         }
     }

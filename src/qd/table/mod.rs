@@ -9,6 +9,7 @@ mod bounds;
 mod breakdown;
 mod plane;
 pub(crate) mod shape;
+mod survey;
 
 use std::sync::{PoisonError, RwLock};
 
@@ -122,7 +123,7 @@ impl<F: Field> Table<F> {
         let (start, rows) = (self.shape.offset(depth), self.shape.rows(depth));
         let capacity = lo.as_ref().map_or(values.len(), |lo| lo.len().min(values.len()));
         require(capacity >= rows, Fault::BufferTooSmall { capacity, needed: rows })?;
-        let stored = plane::run::<F>(self.values.as_slice(), self.shape, start, rows);
+        let stored = self.stored_column(depth);
         let copy_defined = |target: &mut [T], plane: &[f64]| {
             let source = plane::run::<F>(plane, self.shape, start, rows);
             for ((target, source), value) in target.iter_mut().zip(source).zip(stored.clone()) {
@@ -170,6 +171,10 @@ impl<F: Field> Table<F> {
     #[inline]
     fn stored(&self, depth: usize, n: usize) -> F {
         plane::read(self.values.as_slice(), self.shape, self.shape.offset(depth) + n)
+    }
+
+    fn stored_column(&self, depth: usize) -> impl Iterator<Item = F> + Clone {
+        plane::run::<F>(self.values.as_slice(), self.shape, self.shape.offset(depth), self.shape.rows(depth))
     }
 
     fn with_low_parts<T>(&self, mut read: impl FnMut(&[f64]) -> T) -> Result<T> {

@@ -1,0 +1,224 @@
+//! Small polynomials, one in each lane: the first two stages of the general route, with the same proof.
+//!
+//! Nothing here is careful. A lane whose numbers leave a safe range, or whose roots are not all proven to the last bit,
+//! is reported as unproven and left to the general route. A lane stops moving when it has converged, so its bits do
+//! not depend on the others.
+
+use super::Root;
+use super::aberth::SHORT_STEP;
+use super::certificate::{self, TIGHT};
+use super::discs::tidied;
+use super::formulas::{cubic, quadratic};
+use super::horner::evaluate_each;
+use super::sums::{CompensatedSum, PlainSum};
+use crate::arith::complex::Complex;
+use crate::arith::field::{Field, Number};
+use crate::arith::lanes::{Lanes, MAX_WIDTH};
+use crate::arith::pair::Pair;
+use crate::arith::{U, pow2};
+
+/// Beyond this, one polynomial's own roots fill the vectors.
+pub(super) const MAX_DEGREE: usize = 16;
+
+/// Random polynomials take about five sweeps. A cluster would keep the other lanes waiting.
+const MAX_SWEEPS: usize = 16;
+
+/// Squared moduli and distances stay within this factor of 1, so that no product of [`MAX_DEGREE`] underflows.
+const RANGE: f64 = pow2(60);
+
+/// A root in each lane, and what is known of it.
+#[derive(Clone, Copy)]
+pub(super) struct Slot<V> {
+    z: Complex<V>,
+    radius: V,
+    correction: Complex<V>,
+    separation: V,
+}
+
+impl<V: Lanes> Slot<V> {
+    #[inline(always)]
+    pub(super) fn new(zero: V) -> Self {
+        Self {
+            z: Complex::new(zero, zero),
+            radius: zero,
+            correction: Complex::new(zero, zero),
+            separation: zero,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn roots(&self) -> [Root; MAX_WIDTH] {
+        let (values, radii) = (Complex::scatter(self.z), self.radius.to_array());
+        std::array::from_fn(|lane| Root { value: values[lane], radius: radii[lane] })
+    }
+}
+
+/// Puts the sorted roots of `a`, which it scales, in as many slots. The result is 0 in the lanes that are proven.
+#[inline(always)]
+pub(super) fn solve<F: Field, V: Lanes>(
+    a: &mut [Pair<F::Vector<V>>],
+    slots: &mut [Slot<V>],
+    max_sweeps: usize,
+) -> V {
+    let (unit, mut doubt) = balance::<F, V>(a);
+    match a {
+        [c, b, a] => {
+            [slots[0].z, slots[1].z] = quadratic(c.hi.to_complex(), b.hi.to_complex(), a.hi.to_complex())
+        }
+        [d, c, b, a] => {
+            [slots[0].z, slots[1].z, slots[2].z] =
+                cubic([d.hi.to_complex(), c.hi.to_complex(), b.hi.to_complex(), a.hi.to_complex()])
+        }
+        _ => start::<F, V>(a, slots),
+    }
+    // The quadratic formula does not cancel, so the certificate's correction is all that it needs.
+    if slots.len() != 2 {
+        iterate::<F, V>(a, slots, doubt, max_sweeps.min(MAX_SWEEPS));
+    }
+    doubt = doubt + prove::<F, V>(a, slots);
+    if F::PARTS == 1 {
+        mirror(slots);
+    }
+    sort(slots);
+    for slot in slots {
+        (slot.z, slot.radius) = (slot.z.times(unit), slot.radius * unit);
+    }
+    doubt
+}
+
+/// 0 where `a < b`, and 1 elsewhere, NaN included.
+#[inline(always)]
+fn unless_less<V: Lanes>(a: V, b: V) -> V {
+    a.if_less(b, a.splat(0.0), a.splat(1.0))
+}
+
+/// Scales the variable and the coefficients by powers of two, to bring both ends near 1. It returns the variable's unit,
+/// and 0 in the lanes where all went well: their roots and radii are then far from overflow and underflow.
+#[inline(always)]
+fn balance<F: Field, V: Lanes>(a: &mut [Pair<F::Vector<V>>]) -> (V, V) {
+    let n = a.len() - 1;
+    let (first, last) = (a[0].hi.size().exponent(), a[n].hi.size().exponent());
+    let slope = ((first - last) * first.splat(1.0 / n as f64)).nearest_integer();
+    let (mut level, mut total) = (-first, first.splat(0.0));
+    for coefficient in a {
+        *coefficient = coefficient.times_pow2(level.pow2());
+        (level, total) = (level + slope, total + coefficient.hi.to_complex().abs_sum());
+    }
+    let extreme = unless_less(first.abs().max(last.abs()).max(slope.abs()), first.splat(900.0));
+    (slope.pow2(), extreme + unless_less(total, first.splat(f64::INFINITY)))
+}
+
+/// Gives root j the modulus that the Newton polygon shows between powers j and j + 1. The slope of a concave hull there
+/// is the least, over i <= j, of the steepest chord from i to beyond j. Directions go by the golden angle.
+#[inline(always)]
+fn start<F: Field, V: Lanes>(a: &[Pair<F::Vector<V>>], slots: &mut [Slot<V>]) {
+    let lanes = a[0].hi.part(0);
+    for (slot, coefficient) in slots.iter_mut().zip(&a[1..]) {
+        (slot.separation, slot.radius) = (coefficient.hi.size().rough_log2(), lanes.splat(f64::INFINITY));
+    }
+    let (mut height, mut direction) = (a[0].hi.size().rough_log2(), Complex::new(0.54, 0.84));
+    for i in 0..slots.len() {
+        let mut steepest = lanes.splat(f64::NEG_INFINITY);
+        for (j, slot) in slots[i..].iter_mut().enumerate().rev() {
+            steepest = steepest.max((slot.separation - height) * lanes.splat(1.0 / (j + 1) as f64));
+            slot.radius = slot.radius.min(steepest);
+        }
+        let modulus = (-slots[i].radius).rough_exp2();
+        (slots[i].z, height) = (direction.spread(lanes).times(modulus), slots[i].separation);
+        direction = direction * Complex::new(-0.737, 0.675);
+    }
+}
+
+/// Aberth sweeps, each root seeing the others' newest places, in the lanes where `doubt` is 0.
+#[inline(always)]
+fn iterate<F: Field, V: Lanes>(a: &[Pair<F::Vector<V>>], slots: &mut [Slot<V>], doubt: V, max_sweeps: usize) {
+    let (zero, one, goal) = (doubt.splat(0.0), doubt.splat(1.0), doubt.splat(SHORT_STEP));
+    let mut longest = one - doubt;
+    for _ in 0..max_sweeps {
+        if !goal.any_less(longest) {
+            return;
+        }
+        let before = std::mem::replace(&mut longest, zero);
+        for i in 0..slots.len() {
+            let z = slots[i].z;
+            let (mut num, mut den) = (Complex::new(zero, zero), Complex::new(one, zero));
+            // The root that has just moved comes last, so that the rest need not wait for it.
+            for others in [&slots[i + 1..], &slots[..i]] {
+                for other in others {
+                    (num, den) = (num.mul_add(z - other.z, den), den.fused_mul(z - other.z));
+                }
+            }
+            // Aberth's step over the repulsion's denominator, which saves a division.
+            let at = evaluate_each::<F, V, PlainSum<V>>(a, z);
+            let step = at
+                .value
+                .fused_mul(den)
+                .divide((-at.value.fused_mul(z)).mul_add(num, at.slope.fused_mul(den)));
+            slots[i].z = Complex::if_less(goal, before, (-z).mul_add(step, z), z);
+            longest = longest.max(goal.if_less(before, step.abs_sum(), zero));
+        }
+    }
+}
+
+/// Replaces the points by the centres of their discs, and returns 0 in the lanes where all are tight.
+#[inline(always)]
+fn prove<F: Field, V: Lanes>(a: &[Pair<F::Vector<V>>], slots: &mut [Slot<V>]) -> V {
+    let (n, lanes) = (slots.len(), slots[0].radius);
+    let (one, mut total_reach, mut doubt) = (lanes.splat(1.0), lanes.splat(0.0), lanes.splat(0.0));
+    for i in 0..n {
+        let z = slots[i].z;
+        let (mut divisor, mut nearest) = (z.fused_mul(a[n].hi.to_complex()), z.norm());
+        for j in (0..i).chain(i + 1..n) {
+            let difference = z - slots[j].z;
+            (divisor, nearest) = (divisor.fused_mul(difference), nearest.min(difference.norm()));
+        }
+        let at = evaluate_each::<F, V, CompensatedSum<V>>(a, z);
+        let (correction, error) =
+            certificate::correction(&at, divisor, one, lanes.splat(certificate::rounding(n)));
+        slots[i] = Slot { z, radius: error, correction, separation: (nearest / z.norm()).sqrt() };
+        total_reach = total_reach + (correction.abs_sum() + error);
+        let out_of_range =
+            unless_less(lanes.splat(1.0 / RANGE), nearest) + unless_less(z.norm(), lanes.splat(RANGE));
+        doubt = doubt + out_of_range + unless_less(divisor.exponent().abs(), lanes.splat(300.0));
+    }
+    for slot in slots {
+        let Slot { z, radius: error, correction, separation } = *slot;
+        let crowding = total_reach * (one + one / separation);
+        let spread = certificate::isolation(error, correction.abs_sum() + error, separation, crowding);
+        (slot.z, slot.radius) = tidied::<F, V>(z - z.fused_mul(correction), spread, spread + lanes.splat(U));
+        doubt = doubt + unless_less(spread, lanes.splat(TIGHT));
+        slot.separation = separation * z.abs_sum();
+    }
+    doubt
+}
+
+/// Makes the later of two conjugate roots the earlier's mirror image. A proven root is within 1/80 of its separation
+/// of its point, and `separation` is up to 1.42 times that, so no other root's image is within a quarter of it.
+#[inline(always)]
+fn mirror<V: Lanes>(slots: &mut [Slot<V>]) {
+    for j in 1..slots.len() {
+        let (earlier, [later, ..]) = slots.split_at_mut(j) else { return };
+        let reach = later.separation * later.separation.splat(0.25);
+        for slot in earlier {
+            let distance = (slot.z.conj() - later.z).abs_sum();
+            later.z = Complex::if_less(distance, reach, slot.z.conj(), later.z);
+            later.radius = distance.if_less(reach, slot.radius, later.radius);
+        }
+    }
+}
+
+/// By real part, then by imaginary part, with every exchange of an insertion sort.
+#[inline(always)]
+fn sort<V: Lanes>(slots: &mut [Slot<V>]) {
+    for end in 1..slots.len() {
+        for i in (0..end).rev() {
+            let (a, b) = (slots[i], slots[i + 1]);
+            let (re, zero) = (b.z.re - a.z.re, a.radius.splat(0.0));
+            let order = zero.if_less(re.abs(), re, b.z.im - a.z.im);
+            slots[i].z = Complex::if_less(order, zero, b.z, a.z);
+            slots[i + 1].z = Complex::if_less(order, zero, a.z, b.z);
+            slots[i].radius = order.if_less(zero, b.radius, a.radius);
+            slots[i + 1].radius = order.if_less(zero, a.radius, b.radius);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+//! Many problems of one length, end to end, and their way into the lanes of a vector.
+
+use std::ops::Range;
+
+use super::coefficients::Given;
+use crate::arith::field::Field;
+use crate::arith::lanes::Lanes;
+use crate::arith::pair::sorted_two_sum;
+use crate::arith::planes::{Pairs, Planes};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Problems<'a, F> {
+    /// Not yet checked: each problem answers for its own.
+    pub all: Given<'a, F>,
+    pub len: usize,
+    pub count: usize,
+}
+
+impl<'a, F: Field> Problems<'a, F> {
+    #[inline]
+    pub(crate) fn get(self, problem: usize) -> Given<'a, F> {
+        self.all.part(problem * self.len..(problem + 1) * self.len)
+    }
+
+    /// The problems that share each vector.
+    #[inline(always)]
+    pub(crate) fn chunks(self, width: usize) -> impl Iterator<Item = Range<usize>> {
+        (0..self.count).step_by(width).map(move |first| first..self.count.min(first + width))
+    }
+
+    /// Puts coefficient k of these problems, normalised, in the vector at `k * V::WIDTH`. Spare lanes repeat the last
+    /// problem, so that they need no more work than it does.
+    #[inline(always)]
+    pub(crate) fn interleave<V: Lanes>(self, lanes: V, chunk: Range<usize>, to: &mut Pairs<F>) {
+        let transpose = |from: &[F], to: &mut Planes<F>| {
+            let mut to = to.prefix(self.len * V::WIDTH);
+            for lane in 0..V::WIDTH {
+                let problem = &from[(chunk.start + lane).min(chunk.end - 1) * self.len..][..self.len];
+                problem.iter().enumerate().for_each(|(k, &x)| to.set(k * V::WIDTH + lane, x));
+            }
+        };
+        transpose(self.all.hi, &mut to.hi);
+        if let Some(lo) = self.all.lo {
+            transpose(lo, &mut to.lo);
+        }
+        for at in (0..self.len * V::WIDTH).step_by(V::WIDTH) {
+            match self.all.lo {
+                Some(_) => to.store(at, sorted_two_sum(to.hi.load(lanes, at), to.lo.load(lanes, at))),
+                None => to.lo.store(at, F::ZERO.spread(lanes)),
+            }
+        }
+    }
+}

@@ -9,7 +9,7 @@ BENCH_NATIVE := -O3 -march=native
 
 # Each table peer is compiled more than once. Separate shared objects keep the linker from merging the builds of
 # libqd's inline functions.
-BENCH_LOOPS := plain_qd plain_qd_native plain_qd_complex libqd_qd libqd_qd_native
+BENCH_LOOPS := plain_qd plain_qd_native plain_qd_complex de_hoog libqd_qd libqd_qd_native
 BENCH_LOOP := $(BENCH_FLAGS) -fPIC -shared -Wl,-Bsymbolic
 BENCH_SOURCES := benches/main.cpp benches/peers/solvers.cpp benches/peers/mpsolve.c \
     $(wildcard benches/harness/*.cpp benches/sections/*.cpp)
@@ -48,6 +48,10 @@ $(BENCH_BUILD)/libplain_qd_complex.so: BENCH_LEVEL := -O2 -fcx-fortran-rules -DC
 $(filter $(BENCH_BUILD)/libplain_%,$(BENCH_LIBRARIES)): benches/peers/plain_qd.c
 	@mkdir -p $(@D)
 	$(CC) -std=c99 $(BENCH_LEVEL) $(BENCH_LOOP) $< -o $@
+
+$(BENCH_BUILD)/libde_hoog.so: benches/peers/de_hoog.c
+	@mkdir -p $(@D)
+	$(CC) -std=c99 -O2 -fcx-fortran-rules $(BENCH_LOOP) $< -o $@ -lm
 
 # Contraction would break libqd's error-free transformations. QD_FMS is its own switch for fused products.
 $(BENCH_BUILD)/liblibqd_qd.so: BENCH_LEVEL := -O2

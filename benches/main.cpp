@@ -17,7 +17,7 @@ const std::vector<Section> SECTIONS = {
     {"tables", tables_section}, {"roots", roots_section},     {"complex", complex_section},
     {"native", native_section}, {"methods", methods_section}, {"access", access_section},
     {"isa", isa_section},       {"solvers", solvers_section}, {"scale", scale_section},
-    {"applications", applications_section},
+    {"applications", applications_section}, {"laplace", laplace_section},
 };
 
 const Section &section_named(const std::string &name) {

@@ -23,6 +23,7 @@ mod base;
 mod ffi;
 mod fraction;
 mod hankel;
+mod laplace;
 mod linear;
 mod pade;
 mod poles;

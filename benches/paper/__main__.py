@@ -4,7 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from . import conditions, fraction, laguerre, lengths, poles
+from . import conditions, fraction, laguerre, laplace, lengths, poles
 from .library import Library
 from .page import CheckFailed, Page
 
@@ -14,6 +14,7 @@ EXPERIMENTS = {
     "fraction": fraction.run,
     "poles": poles.run,
     "laguerre": laguerre.run,
+    "laplace": laplace.run,
 }
 
 

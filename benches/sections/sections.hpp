@@ -14,6 +14,7 @@ void isa_section();
 void solvers_section();
 void scale_section();
 void applications_section();
+void laplace_section();
 
 // Rows that need a process of their own: `bench --isa-row NAME` and `bench --scale-row INDEX`.
 void isa_row(const std::string &name);

@@ -109,6 +109,8 @@ pub(crate) enum Fault {
     NoConvergence { sweeps: usize },
     #[error("radius[{index}] is {radius:.1e}, more than {tolerance:.1e} times the modulus of roots[{index}]")]
     WideRadius { index: usize, radius: f64, tolerance: f64 },
+    #[error("error[{index}] is {error:.1e}, more than {tolerance:.1e} times the size of f, {size:.1e}")]
+    LargeError { index: usize, error: f64, tolerance: f64, size: f64 },
     #[error("c is so close to a breakdown that c[{0}] is lost in cancellation")]
     Unresolved(usize),
     #[error("capacity is {capacity}, but {needed} items are needed")]
@@ -149,7 +151,7 @@ impl Error {
             ZeroCoefficient(..) | ZeroEntry(..) | EntryOverflows(..) => Status::Undefined,
             UndefinedAt(..) | Undefined(_) | Breakdown { .. } => Status::Undefined,
             NoConvergence { .. } => Status::NoConvergence,
-            WideRadius { .. } | Unresolved(_) => Status::Inaccurate,
+            WideRadius { .. } | LargeError { .. } | Unresolved(_) => Status::Inaccurate,
             BufferTooSmall { .. } => Status::BufferTooSmall,
             TooLarge { .. } | TableTooLarge(_) | TextTooLong(_) => Status::TooLarge,
             OutOfMemory(_) => Status::OutOfMemory,

@@ -26,4 +26,6 @@ mod poles;
 
 mod batches;
 
+mod laplace;
+
 mod twins;

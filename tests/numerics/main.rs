@@ -15,6 +15,11 @@ mod estimates;
 mod evaluation;
 mod fractions;
 mod noisy_poles;
+
+mod laplace;
+mod laplace_calls;
+mod laplace_edges;
+mod laplace_pairs;
 mod pade;
 mod parse;
 mod pole_groups;

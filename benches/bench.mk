@@ -11,7 +11,7 @@ BENCH_NATIVE := -O3 -march=native
 # libqd's inline functions.
 BENCH_LOOPS := plain_qd plain_qd_native plain_qd_complex de_hoog libqd_qd libqd_qd_native
 BENCH_LOOP := $(BENCH_FLAGS) -fPIC -shared -Wl,-Bsymbolic
-BENCH_SOURCES := benches/main.cpp benches/peers/solvers.cpp benches/peers/mpsolve.c \
+BENCH_SOURCES := benches/main.cpp benches/peers/solvers.cpp benches/peers/wheeler.cpp benches/peers/mpsolve.c \
     $(wildcard benches/harness/*.cpp benches/sections/*.cpp)
 BENCH_OBJECTS := $(BENCH_SOURCES:benches/%=$(BENCH_BUILD)/%.o)
 BENCH_LIBRARIES := $(BENCH_LOOPS:%=$(BENCH_BUILD)/lib%.so)

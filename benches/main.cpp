@@ -18,6 +18,7 @@ const std::vector<Section> SECTIONS = {
     {"native", native_section}, {"methods", methods_section}, {"access", access_section},
     {"isa", isa_section},       {"solvers", solvers_section}, {"scale", scale_section},
     {"applications", applications_section}, {"laplace", laplace_section},
+    {"gauss", gauss_section},
 };
 
 const Section &section_named(const std::string &name) {

@@ -22,6 +22,7 @@ mod base;
 #[allow(unsafe_code)]
 mod ffi;
 mod fraction;
+mod gauss;
 mod hankel;
 mod laplace;
 mod linear;

@@ -15,6 +15,7 @@ void solvers_section();
 void scale_section();
 void applications_section();
 void laplace_section();
+void gauss_section();
 
 // Rows that need a process of their own: `bench --isa-row NAME` and `bench --scale-row INDEX`.
 void isa_row(const std::string &name);

@@ -113,6 +113,8 @@ pub(crate) enum Fault {
     LargeError { index: usize, error: f64, tolerance: f64, size: f64 },
     #[error("c is so close to a breakdown that c[{0}] is lost in cancellation")]
     Unresolved(usize),
+    #[error("m[{index}] {why}; the rule has {count} node{}", plural(*.count))]
+    ShortRule { index: usize, why: &'static str, count: usize },
     #[error("capacity is {capacity}, but {needed} items are needed")]
     BufferTooSmall { capacity: usize, needed: usize },
     #[error("{name} is {value}, above the limit of {limit}")]
@@ -151,7 +153,7 @@ impl Error {
             ZeroCoefficient(..) | ZeroEntry(..) | EntryOverflows(..) => Status::Undefined,
             UndefinedAt(..) | Undefined(_) | Breakdown { .. } => Status::Undefined,
             NoConvergence { .. } => Status::NoConvergence,
-            WideRadius { .. } | LargeError { .. } | Unresolved(_) => Status::Inaccurate,
+            WideRadius { .. } | LargeError { .. } | Unresolved(_) | ShortRule { .. } => Status::Inaccurate,
             BufferTooSmall { .. } => Status::BufferTooSmall,
             TooLarge { .. } | TableTooLarge(_) | TextTooLong(_) => Status::TooLarge,
             OutOfMemory(_) => Status::OutOfMemory,

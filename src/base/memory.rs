@@ -101,9 +101,9 @@ impl Aligned {
     }
 }
 
-/// Cuts `N` arrays of `len` doubles from the front of `space`.
+/// Cuts `N` arrays of `len` items from the front of `space`.
 #[inline(always)]
-pub(crate) fn carve<'a, const N: usize>(space: &mut &'a mut [f64], len: usize) -> [&'a mut [f64]; N] {
+pub(crate) fn carve<'a, T, const N: usize>(space: &mut &'a mut [T], len: usize) -> [&'a mut [T]; N] {
     std::array::from_fn(|_| {
         let (head, rest) = std::mem::take(space).split_at_mut(len);
         *space = rest;

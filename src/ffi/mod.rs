@@ -28,4 +28,6 @@ mod batches;
 
 mod laplace;
 
+mod gauss;
+
 mod twins;

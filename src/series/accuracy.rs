@@ -11,6 +11,7 @@ use super::coefficients::Checked;
 use super::envelope::{Heights, Line};
 use super::tracked::{self, Tracked};
 use crate::arith::field::{Field, by_parts};
+use crate::arith::lanes::Lanes;
 use crate::arith::wide::WideNumber;
 use crate::arith::{U, exponent, scale};
 use crate::base::error::Result;
@@ -18,7 +19,7 @@ use crate::base::memory;
 use crate::base::options::Options;
 
 /// The exponent of the least double.
-const LEAST_EXPONENT: i64 = -1074;
+pub(crate) const LEAST_EXPONENT: i64 = -1074;
 
 /// How many zero bits all the parts of `x` end in.
 fn spare_bits<F: Field>(x: F) -> u32 {
@@ -28,6 +29,12 @@ fn spare_bits<F: Field>(x: F) -> u32 {
 /// The rounding unit of the format: u for doubles, and u^2 for pairs.
 pub(crate) fn format_unit<F: Field>(c: Checked<F>) -> f64 {
     if (0..c.len()).any(|k| !c.pair(k).lo.is_zero()) { U * U } else { U }
+}
+
+/// [`format_unit`] for one problem a lane, from the largest magnitude of its normalised low parts.
+#[inline(always)]
+pub(crate) fn format_units<V: Lanes>(low_parts: V) -> V {
+    low_parts.splat(0.0).if_less(low_parts, low_parts.splat(U * U), low_parts.splat(U))
 }
 
 /// The relative error that rounding may have left. Doubles that all end in twelve zero bits, as small integers do and

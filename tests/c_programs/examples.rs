@@ -31,6 +31,13 @@ fn key_values(example: &str) -> &'static [&'static str] {
             "41 terms: log(11) = 2.397895273",
             "log(1+i) = 0.346573590280 +0.785398163397i",
         ],
+        // The three-point Gauss-Laguerre rule (Abramowitz and Stegun, table 25.9).
+        "gauss" => &[
+            "node 0.415774556783 weight 0.711093009929 node 2.29428036028 weight 0.278517733569",
+            "count 0 cell 2: status 0,",
+            "count 1 node 2e-06 weight 1000000000 cell 3: status 6,",
+            "count 2 node 1 weight 1 node 3 weight 1 compqd_gauss: problem 3: m[4] is impossible",
+        ],
         // erfc(x / (2 sqrt t)).
         "laplace" => &[
             "42 points",

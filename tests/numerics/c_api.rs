@@ -22,7 +22,7 @@ type Handle = *mut c_void;
 pub struct Options {
     max_columns: usize,
     max_sweeps: usize,
-    tolerance: f64,
+    pub tolerance: f64,
     method: i32,
     reserved: [i32; 25],
 }

@@ -14,12 +14,14 @@ mod complex_table;
 mod estimates;
 mod evaluation;
 mod fractions;
-mod noisy_poles;
-
+mod gauss_check;
+mod gauss_classical;
+mod gauss_points;
 mod laplace;
 mod laplace_calls;
 mod laplace_edges;
 mod laplace_pairs;
+mod noisy_poles;
 mod pade;
 mod parse;
 mod pole_groups;

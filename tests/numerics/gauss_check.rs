@@ -1,0 +1,105 @@
+//! `compqd_gauss` on Rust's slices, and the promises that every rule must keep.
+#![allow(unsafe_code)]
+
+use dashu::base::Abs;
+
+use crate::c_api::{OK, Options, last_error};
+use crate::exact::{Big, Input, big};
+
+pub const INACCURATE: i32 = 6;
+pub const INF: f64 = f64::INFINITY;
+pub const LINE: [f64; 2] = [-INF, INF];
+pub const POSITIVE: [f64; 2] = [0.0, INF];
+
+#[rustfmt::skip]
+unsafe extern "C" {
+    fn compqd_gauss(m: *const f64, m_lo: *const f64, len: usize, batch: usize, lower: f64, upper: f64, opts: &Options,
+                    node: *mut f64, weight: *mut f64, count: *mut usize, error: *mut f64, status: *mut i32) -> i32;
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Rule {
+    pub nodes: Vec<f64>,
+    pub weights: Vec<f64>,
+    pub error: f64,
+    pub status: i32,
+}
+
+/// The rules of finite problems of one length, each checked for its form.
+pub fn batch(problems: &[Input], [lower, upper]: [f64; 2], tolerance: f64) -> Vec<Rule> {
+    let (len, size) = (problems[0].hi.len(), problems.len());
+    let hi: Vec<f64> = problems.iter().flat_map(|m| m.hi.clone()).collect();
+    let lo: Vec<f64> = problems.iter().flat_map(|m| m.lo.clone()).collect();
+    assert!(hi.len() == len * size && lo.len() == len * size);
+    let (places, mut options) = (len / 2, Options::default());
+    options.tolerance = tolerance;
+    let (mut node, mut weight) = (vec![f64::NAN; places * size], vec![f64::NAN; places * size]);
+    let (mut count, mut error, mut status) = (vec![0; size], vec![f64::NAN; size], vec![-1; size]);
+    let (x, w, e) = (node.as_mut_ptr(), weight.as_mut_ptr(), error.as_mut_ptr());
+    let (counts, statuses) = (count.as_mut_ptr(), status.as_mut_ptr());
+    // SAFETY: the arrays have the lengths that the header asks for.
+    let first = unsafe {
+        compqd_gauss(hi.as_ptr(), lo.as_ptr(), len, size, lower, upper, &options, x, w, counts, e, statuses)
+    };
+    assert_eq!(first, status.iter().copied().find(|&status| status != OK).unwrap_or(OK), "{}", last_error());
+
+    let rule = |p: usize| {
+        let (nodes, spare_nodes) = node[p * places..][..places].split_at(count[p]);
+        let (weights, spare_weights) = weight[p * places..][..places].split_at(count[p]);
+        let rule =
+            Rule { nodes: nodes.to_vec(), weights: weights.to_vec(), error: error[p], status: status[p] };
+        let sound = spare_nodes.iter().chain(spare_weights).all(|x| x.to_bits() == 0)
+            && nodes.is_sorted_by(|a, b| a < b)
+            && nodes.iter().all(|x| x.is_finite() && (lower..=upper).contains(x))
+            && weights.iter().all(|&w| w > 0.0 && w < INF)
+            && (0.0..=1.0).contains(&rule.error)
+            && (rule.status == OK || rule.status == INACCURATE && count[p] < places);
+        assert!(sound, "{rule:?} from {:?} on [{lower}, {upper}]", problems[p]);
+        rule
+    };
+    (0..size).map(rule).collect()
+}
+
+/// The rule of one problem at its format's accuracy, checked for its form and its first 2 count moments.
+pub fn rule(m: &Input, bounds: [f64; 2]) -> Rule {
+    let rule = batch(std::slice::from_ref(m), bounds, 0.0).remove(0);
+    assert_reproduces(&rule, m, 2 * rule.nodes.len(), 1e-12);
+    rule
+}
+
+/// The first `len` moments are the rule's, to a share of their size or to a few of the least doubles.
+#[track_caller]
+pub fn assert_reproduces(rule: &Rule, m: &Input, len: usize, share: f64) {
+    let mut terms: Vec<Big> = rule.weights.iter().map(|&w| big(w)).collect();
+    for j in 0..len {
+        let miss = terms.iter().fold(-big(m.hi[j]), |sum, term| sum + term).abs();
+        let size = terms.iter().fold(big(0.0), |sum, term| sum + term.clone().abs());
+        assert!(miss <= size * big(share) + big(1e-321), "moment {j} of {m:?} is not that of {rule:?}");
+        terms.iter_mut().zip(&rule.nodes).for_each(|(term, &x)| *term *= big(x));
+    }
+}
+
+/// The moments of a measure of points, given as (node, weight).
+pub fn moments_of(points: &[(f64, f64)], len: usize) -> Vec<Big> {
+    let mut terms: Vec<Big> = points.iter().map(|&(_, w)| big(w)).collect();
+    let next = |_| {
+        let sum = terms.iter().fold(big(0.0), |sum, term| sum + term);
+        terms.iter_mut().zip(points).for_each(|(term, &(x, _))| *term *= big(x));
+        sum
+    };
+    (0..len).map(next).collect()
+}
+
+/// Moments rounded to doubles, or to pairs.
+pub fn rounded(exact: &[Big], pairs: bool) -> Input {
+    let hi: Vec<f64> = exact.iter().map(|x| x.to_f64().value()).collect();
+    let lo = exact.iter().zip(&hi).map(|(x, &hi)| if pairs { (x - big(hi)).to_f64().value() } else { 0.0 });
+    Input { lo: lo.collect(), hi }
+}
+
+/// The largest distance from a node to its true value, relative to the largest node.
+pub fn node_error(rule: &Rule, truth: impl IntoIterator<Item = Big>) -> f64 {
+    let largest = rule.nodes.iter().fold(f64::MIN_POSITIVE, |largest, x| x.abs().max(largest));
+    let distances = rule.nodes.iter().zip(truth).map(|(&x, truth)| (big(x) - truth).to_f64().value().abs());
+    distances.fold(0.0, f64::max) / largest
+}

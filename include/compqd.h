@@ -19,6 +19,10 @@
  * - Every status but COMPQD_OK leaves a message in compqd_last_error(). Outputs are then untouched, unless the
  *   call says what they hold. Any call can return COMPQD_INVALID_ARGUMENT, COMPQD_NOT_FINITE for NaN or infinite
  *   input, and COMPQD_OUT_OF_MEMORY. A size limit gives COMPQD_TOO_LARGE before any array is read.
+ * - In a batch, `batch` problems of one length lie end to end, as a Fortran array a(len, batch) does, and so do their
+ *   results. `batch` may be 0. `status` (or NULL) gets each problem's status. The call returns the first that is not OK,
+ *   and its message names the problem, counting from 0. A problem with bad input has NaN values and a count of 0, and
+ *   spoils no other. A problem's bits depend neither on its place nor on its neighbours.
  * - No call prints, aborts or starts a thread. Any number of threads may use one handle through const pointers.
  * - Results have the same bits on every instruction set, and under any rounding mode, flush-to-zero setting or
  *   enabled traps. The caller's floating-point environment comes back unchanged, flags included.
@@ -126,6 +130,13 @@ typedef enum compqd_kind {
 typedef struct compqd_fraction compqd_fraction;
 
 /**
+ * A plan for inverting Laplace transforms: a set of times, and the points at which F must be sampled to get f there.
+ * Make one, evaluate F at its points, and pass the samples to compqd_laplace_invert. The method is that of de Hoog,
+ * Knight and Stokes: a Fourier series, summed by the continued fraction that its qd table gives.
+ */
+typedef struct compqd_laplace compqd_laplace;
+
+/**
  * The qd table of a power series. Columns count from m = 1 and rows from n = 0:
  *
  *   q_1^(n) = c[n+1] / c[n],    e_0^(n) = 0,
@@ -207,6 +218,39 @@ typedef struct compqd_complex {
   double re;
   double im;
 } compqd_complex;
+
+/**
+ * Settings for a plan. Start from `compqd_laplace_options opts = {0};`, as zero always means the default.
+ */
+typedef struct compqd_laplace_options {
+  /**
+   * No singularity of F has a larger real part, so that f grows no faster than exp(abscissa t). One that is too
+   * small gives wrong values, which no estimate can detect. A negative one keeps the digits of a decaying f.
+   */
+  double abscissa;
+  /**
+   * No singularity that matters has a larger |imaginary part|. The plan adds samples to reach it. Oscillations
+   * beyond the last sample are missing from both the values and their errors.
+   */
+  double frequency;
+  /**
+   * The samples' relative accuracy, which is less than 1. The default is u; for pairs, give 1e-32.
+   */
+  double accuracy;
+  /**
+   * The share of the size of f that an error may reach without COMPQD_INACCURATE. The default is 1e-6.
+   */
+  double tolerance;
+  /**
+   * The samples on the line for a full decade of times, from 3 to 10,001. The default is 41, rising to 73 as
+   * `accuracy` goes from u to that of pairs.
+   */
+  size_t samples;
+  /**
+   * Must be zero.
+   */
+  size_t reserved[8];
+} compqd_laplace_options;
 
 /**
  * As compqd_entry, for complex numbers. Errors are relative to the modulus.
@@ -633,6 +677,144 @@ compqd_status compqd_residues(const double *c,
                               size_t *count);
 
 /**
+ * As compproqd_roots, for a batch of polynomials of `len` coefficients each, and fastest up to degree 16. Each has
+ * len - 1 places in `roots` and `radius` (or NULL), and one in `count`. The places past its count hold NaN. The last
+ * bit of a root, and the radius, may differ from the single call's.
+ */
+compqd_status compproqd_roots_batch(const double *a,
+                                    const double *a_lo,
+                                    size_t len,
+                                    size_t batch,
+                                    const struct compqd_options *opts,
+                                    struct compqd_complex *roots,
+                                    double *radius,
+                                    size_t *count,
+                                    int32_t *status);
+
+/**
+ * Row 0 of the table of each series in a batch: q_1, e_1, q_2, e_2, ..., with the bits that compqd_build gives by
+ * `opts->method`. `len` is from 2 to 23,170, and each series has len - 1 places in `row` and `row_lo` (or NULL).
+ *
+ * COMPQD_UNDEFINED: a table broke down. Its row is valid up to there, and NaN from there on.
+ */
+compqd_status compqd_row_batch(const double *c,
+                               const double *c_lo,
+                               size_t len,
+                               size_t batch,
+                               const struct compqd_options *opts,
+                               double *row,
+                               double *row_lo,
+                               int32_t *status);
+
+/**
+ * Plans for up to 2^28 positive times, in any order and over any number of decades. Free the result with
+ * compqd_laplace_free. On failure `*out` is NULL.
+ *
+ * The times are cut into windows of a decade or less. Each gets a line of samples, and one real point that shows the
+ * later level of f. By default that makes 42 points for a full decade, and 30 for one time alone.
+ *
+ * COMPQD_TOO_LARGE: `opts->frequency` would take a line past 10,001 samples.
+ * COMPQD_UNDEFINED: a time is so small that its points overflow, or so large that exp(abscissa t) does.
+ */
+compqd_status compqd_laplace_plan(const double *t,
+                                  size_t times,
+                                  const struct compqd_laplace_options *opts,
+                                  struct compqd_laplace **out);
+
+/**
+ * As compqd_laplace_plan, for a code that has its samples already: `len` of them, from 3 to 10,001, at
+ * s_k = shift + i k step. In de Hoog's terms, `shift` is gamma, `step` is pi / T and `len` is 2M + 1, though it may be
+ * even. Each time is less than 2 pi / step. `shift` exceeds `opts->abscissa`, `opts->frequency` is less than
+ * (len - 2) step, and `opts->samples` is not used.
+ *
+ * The line cannot tell f(t) from exp(-shift P) f(t + P), where P is 2 pi / step. The errors allow for an f that is
+ * rising by the end of the period, but not for a sharp front that arrives in its last eighth or after it.
+ *
+ * COMPQD_UNDEFINED: exp(shift t) is beyond the range of doubles.
+ */
+compqd_status compqd_laplace_plan_line(const double *t,
+                                       size_t times,
+                                       double shift,
+                                       double step,
+                                       size_t len,
+                                       const struct compqd_laplace_options *opts,
+                                       struct compqd_laplace **out);
+
+/**
+ * Frees a plan. NULL is allowed.
+ */
+void compqd_laplace_free(struct compqd_laplace *plan);
+
+/**
+ * The number of points; 0 for NULL.
+ */
+size_t compqd_laplace_len(const struct compqd_laplace *plan);
+
+/**
+ * Copies the points to `s`, which has room for `capacity` items. None has a negative imaginary part. Those of
+ * compqd_laplace_plan are exact as doubles, so F may be evaluated at them in higher precision.
+ *
+ * COMPQD_BUFFER_TOO_SMALL: `capacity` is less than compqd_laplace_len.
+ */
+compqd_status compqd_laplace_points(const struct compqd_laplace *plan,
+                                    struct compqd_complex *s,
+                                    size_t capacity);
+
+/**
+ * Inverts the transforms of `batch` real functions. For each in turn, `f` and `f_lo` (or NULL) hold F at the plan's
+ * compqd_laplace_len points, and `value` and `error` (or NULL) get one item for each of its times, in the order that
+ * they were given. An error is an estimate of the absolute error, from the missing terms, the samples' accuracy and
+ * aliasing together. A transform's bits do not depend on its place, its neighbours or `batch`, which may be 0.
+ *
+ * `status` (or NULL) gets each transform's status. The call returns the first that is not OK, and its message names
+ * the transform as a problem, counted from 0. With these three, the other transforms are not affected:
+ * COMPQD_INACCURATE: the values and errors are valid, but an error exceeds the plan's tolerance times the size of f.
+ * That size is the largest |f| that the values and the samples show, which includes its level before and
+ * after the plan's times.
+ * COMPQD_NOT_FINITE: a sample is NaN or infinite. The values and errors are NaN.
+ * COMPQD_UNDEFINED: a value overflows, and reads as infinity.
+ */
+compqd_status compqd_laplace_invert(const struct compqd_laplace *plan,
+                                    const struct compqd_complex *f,
+                                    const struct compqd_complex *f_lo,
+                                    size_t batch,
+                                    double *value,
+                                    double *error,
+                                    int32_t *status);
+
+/**
+ * The Gauss rules of `batch` sets of moments m_0 .. m_(len-1), of positive measures on [lower, upper]. Either bound
+ * may be infinite, but not NaN, and lower < upper. `len` is at most 1,000. The sets lie end to end, and so do the
+ * results: each problem has len/2 places in `node` and `weight`, and one in `count`, `error` (or NULL) and `status`
+ * (or NULL).
+ *
+ * A problem gets the rule with the most nodes that its moments support, which may be none: `count` nodes, ascending
+ * and within the bounds, with positive weights, and zeros after them. It reproduces the first 2 * count moments to
+ * 1e-12 of their size, the sum of weight * |node|^k. The moments' relative accuracy is `opts->tolerance`, or their
+ * format's if that is more, and no node is given that errors of that size could have caused. Where such errors put a
+ * node outside a bound it is moved onto it; with a tolerance, those moments may then be off by up to 4^count times it.
+ * `error` estimates how far such errors may move a node, relative to the largest.
+ *
+ * The call returns the first status that is not COMPQD_OK, and its message names the problem. No problem affects the
+ * bits of another. A problem is OK if it has len/2 nodes, or if the later moments are those of its rule too.
+ * COMPQD_INACCURATE, with the outputs valid: they are not, because no measure within the bounds has such moments or
+ * the digits ran out. The message says which moment, and why.
+ * COMPQD_NOT_FINITE: that problem's nodes, weights and error are NaN, and its count is 0.
+ */
+compqd_status compqd_gauss(const double *m,
+                           const double *m_lo,
+                           size_t len,
+                           size_t batch,
+                           double lower,
+                           double upper,
+                           const struct compqd_options *opts,
+                           double *node,
+                           double *weight,
+                           size_t *count,
+                           double *error,
+                           compqd_status *status);
+
+/**
  * As compqd_series_mul. Each part of a term is rounded once.
  */
 compqd_status compqd_series_mul_complex(const struct compqd_complex *a,
@@ -810,6 +992,31 @@ compqd_status compqd_residues_complex(const struct compqd_complex *c,
                                       double *error,
                                       size_t capacity,
                                       size_t *count);
+
+/**
+ * As compproqd_roots_batch.
+ */
+compqd_status compproqd_roots_batch_complex(const struct compqd_complex *a,
+                                            const struct compqd_complex *a_lo,
+                                            size_t len,
+                                            size_t batch,
+                                            const struct compqd_options *opts,
+                                            struct compqd_complex *roots,
+                                            double *radius,
+                                            size_t *count,
+                                            int32_t *status);
+
+/**
+ * As compqd_row_batch.
+ */
+compqd_status compqd_row_batch_complex(const struct compqd_complex *c,
+                                       const struct compqd_complex *c_lo,
+                                       size_t len,
+                                       size_t batch,
+                                       const struct compqd_options *opts,
+                                       struct compqd_complex *row,
+                                       struct compqd_complex *row_lo,
+                                       int32_t *status);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -67,6 +67,16 @@ impl<V: Lanes> Complex<V> {
         self.fused_mul(divisor.conj()).times(self.re.splat(1.0) / divisor.norm())
     }
 
+    /// The square root whose real part is not negative. The squared modulus must be in range.
+    #[inline(always)]
+    pub(crate) fn sqrt(self) -> Self {
+        let (zero, half) = (self.re.splat(0.0), self.re.splat(0.5));
+        let larger = ((self.norm().sqrt() + self.re.abs()) * half).sqrt();
+        let smaller = zero.if_less(larger, self.im * half / larger, zero);
+        let left = Self::new(smaller.abs(), self.im.if_less(zero, -larger, larger));
+        Self::if_less(self.re, zero, left, Self::new(larger, smaller))
+    }
+
     /// `yes` in the lanes where `a < b`, and `no` elsewhere.
     #[inline(always)]
     pub(crate) fn if_less(a: V, b: V, yes: Self, no: Self) -> Self {
@@ -95,17 +105,6 @@ impl Complex {
 
     pub(crate) fn is_finite(self) -> bool {
         self.re.is_finite() && self.im.is_finite()
-    }
-
-    /// The square root whose real part is not negative.
-    pub(crate) fn sqrt(self) -> Self {
-        let larger = (0.5 * self.abs() + 0.5 * self.re.abs()).sqrt();
-        let smaller = if larger == 0.0 { 0.0 } else { self.im / (2.0 * larger) };
-        if self.re >= 0.0 {
-            Self::new(larger, smaller)
-        } else {
-            Self::new(smaller.abs(), larger.copysign(self.im))
-        }
     }
 
     /// Orders by real part, then by imaginary part.

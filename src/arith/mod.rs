@@ -5,6 +5,7 @@ pub(crate) mod dispatch;
 pub(crate) mod field;
 pub(crate) mod float;
 pub(crate) mod lanes;
+pub(crate) mod masks;
 pub(crate) mod pair;
 pub(crate) mod planes;
 pub(crate) mod scaled;

@@ -115,10 +115,9 @@ impl<N: Number> Pair<N> {
         Self { hi: product.hi, lo: self.hi.fused(other.lo, self.lo.fused(other.hi, product.lo)) }
     }
 
-    /// The quotient to some 16u^2, with one division, and not normalised.
+    /// The quotient to 20u^2 as in the compensated product rule, and not normalised. `reciprocal` is `1 / divisor.hi`.
     #[inline(always)]
-    pub(crate) fn loose_quotient(self, divisor: Self) -> Self {
-        let reciprocal = divisor.hi.reciprocal();
+    pub(crate) fn loose_quotient(self, divisor: Self, reciprocal: N) -> Self {
         let hi = self.hi.product(reciprocal);
         Self {
             hi,

@@ -92,7 +92,8 @@ fn quick_value_at<F: Field, T: Field, V: Lanes>(
         .spread(lanes)
         .loose_product(raised(z, terms[1].power))
         .loose_product(denominator);
-    let (a0, ratio) = (terms[0].pair::<T>().spread(lanes), top.loose_quotient(numerator));
+    let (a0, ratio) =
+        (terms[0].pair::<T>().spread(lanes), top.loose_quotient(numerator, numerator.hi.reciprocal()));
     let sum = two_sum(a0.hi, ratio.hi);
     let value = sum.hi + ((sum.lo + a0.lo) + ratio.lo);
 

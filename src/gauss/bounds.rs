@@ -11,11 +11,11 @@
 //! error. A q that is negative beyond that is impossible. One that is within it says that a node may be on the bound,
 //! and leaves the later q's without meaning: from there on, the comparison of the rule with the moments decides.
 
-use super::masks::{any, less, not, select};
 use super::moments::{Units, root_noise_of_square, scale};
 use super::recurrence::{HUGE, Stop, quotient};
 use crate::arith::U;
 use crate::arith::lanes::Lanes;
+use crate::arith::masks::{any, less, not, select};
 use crate::arith::pair::Pair;
 use crate::qd::rhombus::{Compensated, Rules};
 

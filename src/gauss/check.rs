@@ -2,10 +2,10 @@
 //!
 //! The first 2 count must be reproduced, or the rule is not given out. The later ones decide between OK and INACCURATE.
 
-use super::masks::{among, any, less, not, select};
 use super::moments::{Units, scale};
 use super::recurrence::{Stop, Support};
 use crate::arith::lanes::Lanes;
+use crate::arith::masks::{among, any, less, not, select};
 use crate::arith::{U, pow2};
 
 /// A moment is reproduced within this share of its size, the sum of w |x|^j. It is 1e-12, less room for our own

@@ -5,9 +5,9 @@
 //! stable for a shift among the nodes. Moments show small heavy points before large light ones, so where sizes are
 //! widely spread the matrix grows downwards, and QL then keeps the small nodes apart.
 
-use super::masks::{among, any, less, select};
 use super::recurrence::Jacobi;
 use crate::arith::lanes::Lanes;
+use crate::arith::masks::{among, any, less, select};
 use crate::arith::pow2;
 
 /// Stands in for a zero divisor. It is far below the rounding of a matrix whose first row is near 1, and its square and

@@ -11,7 +11,6 @@
 mod bounds;
 mod check;
 mod eigenvalues;
-mod masks;
 mod moments;
 mod recurrence;
 mod sensitivity;

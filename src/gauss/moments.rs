@@ -1,8 +1,8 @@
 //! The moments of one problem a lane, in units of the problem's own, and what their error does to an integral.
 
-use super::masks::{less, select, select_pair};
 use super::twin::Row;
 use crate::arith::lanes::Lanes;
+use crate::arith::masks::{less, select, select_pair};
 use crate::arith::pair::{Pair, sorted_two_sum};
 use crate::arith::{U, pow2};
 use crate::series::accuracy::{LEAST_EXPONENT, format_units};

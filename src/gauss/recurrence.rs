@@ -10,10 +10,9 @@
 //! bounds.
 
 use super::bounds::Bounds;
-use super::masks::{any, less, not, select, select_pair};
 use super::moments::{Moments, root_noise_of_square};
-use crate::arith::field::Number;
 use crate::arith::lanes::Lanes;
+use crate::arith::masks::{any, less, not, select, select_pair};
 use crate::arith::pair::{Pair, fast_two_sum};
 use crate::arith::pow2;
 
@@ -147,9 +146,9 @@ impl<V: Lanes> Recurrence<'_, V> {
     }
 }
 
-/// `num / den`, to 20u^2 as in the compensated product rule. `inverse` is `1 / den.hi`.
+/// `num / den`, normalised. `inverse` is `1 / den.hi`.
 #[inline(always)]
 pub(super) fn quotient<V: Lanes>(num: Pair<V>, den: Pair<V>, inverse: V) -> Pair<V> {
-    let hi = num.hi * inverse;
-    fast_two_sum(hi, (num.hi.less_product(hi, den.hi) + (-hi).mul_add(den.lo, num.lo)) * inverse)
+    let Pair { hi, lo } = num.loose_quotient(den, inverse);
+    fast_two_sum(hi, lo)
 }

@@ -4,9 +4,9 @@
 //! exactly, to zero, and of all the changes in its nodes and weights only that of x_i alters the sum. So to first order
 //! x_i moves by the error of that integral over w_i.
 
-use super::masks::{among, select};
 use super::moments::{Moments, root_noise_of_square};
 use crate::arith::lanes::Lanes;
+use crate::arith::masks::{among, select};
 
 /// An odd moment of nodes on both sides of zero is a sum that cancels, and errs relative to its terms. This raises its
 /// noise to match, unless all are zero and so exact. `unit` is the relative error times m_0; `terms` is workspace.

@@ -3,7 +3,6 @@
 use super::bounds::Bounds;
 use super::check::Checker;
 use super::eigenvalues::eigenvalues;
-use super::masks::{among, any, less, not, select, select_pair};
 use super::moments::{Moments, Units, scale};
 use super::recurrence::{Jacobi, Recurrence, Stop, Support};
 use super::sensitivity::{allow_for_cancellation, node_noise};
@@ -11,6 +10,7 @@ use super::twin::{Row, row};
 use super::weights::Refiner;
 use crate::arith::U;
 use crate::arith::lanes::Lanes;
+use crate::arith::masks::{among, any, less, not, select, select_pair};
 use crate::arith::pair::Pair;
 use crate::base::memory::carve;
 use crate::series::coefficients::Given;

@@ -7,9 +7,9 @@
 //! cancellation. What is left in the joining row gives Rayleigh's correction to x. The pivots do cancel, and are pairs.
 
 use super::eigenvalues::{TINY, nonzero};
-use super::masks::{among, any, less, select, select_pair};
 use super::recurrence::{Jacobi, quotient};
 use crate::arith::lanes::Lanes;
+use crate::arith::masks::{among, any, less, select, select_pair};
 use crate::arith::pair::Pair;
 use crate::arith::{U, pow2};
 use crate::qd::rhombus::{Compensated, Rules};

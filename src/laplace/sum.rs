@@ -96,15 +96,9 @@ fn multiply_add<V: Lanes, R: Rules>(a: Numbers<V>, b: Numbers<V>, c: Numbers<V>)
 /// is the term before `a`. It gains a digit on a short line.
 #[inline(always)]
 fn remainder<V: Lanes>(b: Complex<V>, a: Complex<V>) -> Complex<V> {
-    let (zero, half) = (a.re.splat(0.0), a.re.splat(0.5));
     let one = Complex::from_real(a.re.splat(1.0));
-    let h = (one + b - a).times(half);
-    let square = one + a.divide(h * h);
-    let larger = ((square.norm().sqrt() + square.re.abs()) * half).sqrt();
-    let smaller = square.im * half / larger;
-    let left = Complex::new(smaller.abs(), square.im.if_less(zero, -larger, larger));
-    let root = Complex::if_less(square.re, zero, left, Complex::new(larger, smaller));
-    a.divide(h * (one + root))
+    let h = (one + b - a).times(a.re.splat(0.5));
+    a.divide(h * (one + (one + a.divide(h * h)).sqrt()))
 }
 
 /// The real part of the series' sum, and its error.

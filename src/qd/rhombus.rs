@@ -120,7 +120,8 @@ impl Rules for Compensated {
         fast_two_sum(sum.hi, ((a.lo - b.lo) + (c.lo + difference.lo)) + sum.lo)
     }
 
-    /// One division, and no product of q and e that could overflow. Relative to the result: `ratio` is off by
+    /// One division, and no product of q and e that could overflow. `ratio_lo` is the `remainder` of
+    /// the high parts and a `low` term from the low parts, over `den.hi`. Relative to the result: `ratio` is off by
     /// 2u, so `remainder` is at most 2u and `low` 2u, and rounding them and their sum costs 8u^2. `ratio_lo`,
     /// at most 4u, takes two roundings and ignores `den.lo`: 12u^2. The cross terms are at most 2u and 6u, and
     /// their roundings cost 8u^2; the dropped `ratio_lo * factor.lo` 4u^2. That makes 32u^2.
@@ -132,10 +133,7 @@ impl Rules for Compensated {
     /// cancelled, 23u^2. That makes 148u^2.
     #[inline(always)]
     fn product<N: Number>(num: Pair<N>, den: Pair<N>, reciprocal: N, factor: Pair<N>) -> Pair<N> {
-        let ratio = num.hi.product(reciprocal);
-        let remainder = num.hi.less_product(ratio, den.hi);
-        let low = (-ratio).fused(den.lo, num.lo);
-        let ratio_lo = (remainder + low).product(reciprocal);
+        let Pair { hi: ratio, lo: ratio_lo } = num.loose_quotient(den, reciprocal);
         let product = ratio.two_product(factor.hi);
         fast_two_sum(product.hi, ratio_lo.fused(factor.hi, ratio.fused(factor.lo, product.lo)))
     }

@@ -12,7 +12,7 @@ use crate::arith::pair::Pair;
 use crate::arith::planes::Pairs;
 use crate::base::error::{Error, Result, at_least, at_most};
 use crate::base::memory::Aligned;
-use crate::base::options::Options;
+use crate::base::options::{Method, Options};
 use crate::base::place::Place;
 use crate::series::batch::Problems;
 use crate::series::coefficients::Given;
@@ -62,6 +62,11 @@ pub(crate) fn rows<F: Field>(
             vectorized!(|lanes| {
                 problems.interleave(lanes, chunk.clone(), &mut series);
                 let operands = with_rules!(options.method, R => top_rows::<F, _, R>(lanes, &mut series, &mut scratch, len, doubles));
+                if options.method == Method::Plain {
+                    for k in 0..len {
+                        series.lo.store(k * width, F::ZERO.spread(lanes));
+                    }
+                }
                 // Whatever is not finite reaches the last entry.
                 let last = F::scatter(series.hi.load(lanes, (len - 1) * width));
                 let (least, largest) = (operands.least.to_array(), operands.largest.to_array());

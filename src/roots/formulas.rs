@@ -29,10 +29,7 @@ pub(super) fn cubic<V: Lanes>([d, c, b, a]: [Complex<V>; 4]) -> [Complex<V>; 3] 
 /// `b` plus the square root of `square` that does not cancel it.
 #[inline(always)]
 fn plus_root<V: Lanes>(b: Complex<V>, square: Complex<V>) -> Complex<V> {
-    let (zero, larger) = (b.re.splat(0.0), square.norm().sqrt() + square.re.abs());
-    let root =
-        Complex::if_less(square.re, zero, Complex::new(square.im, larger), Complex::new(larger, square.im));
-    let root = root.times((b.re.splat(0.5) / larger).sqrt());
+    let (zero, root) = (b.re.splat(0.0), square.sqrt());
     b + Complex::if_less((b.conj() * root).re, zero, -root, root)
 }
 

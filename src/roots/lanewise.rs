@@ -14,6 +14,7 @@ use super::sums::{CompensatedSum, PlainSum};
 use crate::arith::complex::Complex;
 use crate::arith::field::{Field, Number};
 use crate::arith::lanes::{Lanes, MAX_WIDTH};
+use crate::arith::masks::{less, not};
 use crate::arith::pair::Pair;
 use crate::arith::{U, pow2};
 
@@ -89,7 +90,7 @@ pub(super) fn solve<F: Field, V: Lanes>(
 /// 0 where `a < b`, and 1 elsewhere, NaN included.
 #[inline(always)]
 fn unless_less<V: Lanes>(a: V, b: V) -> V {
-    a.if_less(b, a.splat(0.0), a.splat(1.0))
+    not(less(a, b))
 }
 
 /// Scales the variable and the coefficients by powers of two, to bring both ends near 1. It returns the variable's unit,

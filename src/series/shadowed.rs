@@ -42,7 +42,8 @@ impl<F: Field> Shadowed<F> {
     #[inline(always)]
     pub(crate) fn over<V: Lanes>(self, lanes: V, divisor: Self) -> Shadowed<F::Vector<V>> {
         let shadow = self.shadow.spread(lanes).product(divisor.shadow.spread(lanes).reciprocal());
-        Shadowed { pair: self.pair.spread(lanes).loose_quotient(divisor.pair.spread(lanes)), shadow }
+        let divisor = divisor.pair.spread(lanes);
+        Shadowed { pair: self.pair.spread(lanes).loose_quotient(divisor, divisor.hi.reciprocal()), shadow }
     }
 }
 

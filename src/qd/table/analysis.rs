@@ -5,7 +5,7 @@ use super::Table;
 use super::bounds::{self, Conditioning};
 use super::survey::{Finding, Survey};
 use crate::arith::U;
-use crate::arith::field::{Field, Number};
+use crate::arith::field::Field;
 use crate::arith::wide::WideNumber;
 use crate::base::error::Result;
 use crate::base::memory;

@@ -1,8 +1,9 @@
 //! The compensated quotient-difference algorithm of Du, Barrio, Jiang and Cheng: qd tables, continued fractions,
 //! Padé approximants and poles from a power series, and all the roots of a polynomial.
 //!
-//! The items here are the calls of `include/compqd.h` that take one real problem, and its comments are the reference
-//! for both. The other calls are reached through the C interface. Rust callers keep the default floating-point environment, as the language requires.
+//! The items here are the basic calls of `include/compqd.h` on one real problem, and its comments are the reference for
+//! both. The others, such as complex numbers, batches, Laplace transforms and Gauss rules, are reached through the C
+//! interface. Rust callers keep the default floating-point environment, as the language requires.
 //!
 //! ```
 //! use compqd::{Coefficients, Kind, Options, Table, roots};

@@ -69,6 +69,16 @@ fn allowed_width() -> usize {
     }
 }
 
+/// Asks for the cache line 16 KiB on, which may be past the end of the array.
+#[cfg(target_arch = "x86_64")]
+#[allow(unsafe_code)]
+#[inline(always)]
+pub(crate) fn prefetch_ahead(from: *const f64) {
+    use std::arch::x86_64::{_MM_HINT_T1, _mm_prefetch};
+    // SAFETY: every x86-64 processor has the instruction, and it never faults, whatever the address.
+    unsafe { _mm_prefetch::<_MM_HINT_T1>(from.wrapping_add(2048).cast()) }
+}
+
 /// Evaluates `$body` with `$lanes` bound to a zero vector of the current instruction set.
 ///
 /// Only code inlined into `$body` is compiled for that set, so whatever takes a `Lanes` must be

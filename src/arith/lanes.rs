@@ -226,9 +226,11 @@ impl<S: Simd> Lanes for Vector<S> {
     #[cfg(target_arch = "x86_64")]
     #[inline(always)]
     fn store_far(self, to: &mut [f64], at: usize) {
-        let Some(simd) = self.1.level().as_avx512() else { return self.store(to, at) };
+        if self.1.level().as_avx512().is_none() {
+            return self.store(to, at);
+        }
         let (lanes, line) = (self.to_array(), &mut to[at..at + 8]);
-        prefetch_ahead(simd, line.as_ptr());
+        super::dispatch::prefetch_ahead(line.as_ptr());
         line[..4].copy_from_slice(&lanes[..4]);
         std::sync::atomic::compiler_fence(std::sync::atomic::Ordering::Release);
         line[4..].copy_from_slice(&lanes[4..]);
@@ -271,13 +273,3 @@ impl<S: Simd> Lanes for Vector<S> {
         Self(S::f64s::from_bits((self.0 + (INTEGER_SHIFT + 1023.0)).to_bits() << 52), self.1)
     }
 }
-
-#[cfg(target_arch = "x86_64")]
-fearless_simd::kernel!(
-    /// Asks for the cache line 16 KiB on, which may be past the end of the array.
-    #[inline(always)]
-    fn prefetch_ahead(_simd: Avx512, from: *const f64) {
-        use std::arch::x86_64::{_MM_HINT_T1, _mm_prefetch};
-        _mm_prefetch::<_MM_HINT_T1>(from.wrapping_add(2048).cast());
-    }
-);

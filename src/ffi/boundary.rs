@@ -12,7 +12,8 @@ use crate::base::error::{Error, Fault, Result};
 
 const MESSAGE_SIZE: usize = 256;
 
-// Neither needs a destructor, so using them allocates nothing and leaves nothing behind when a thread ends.
+// Neither needs a destructor, so using them allocates nothing and leaves nothing behind when a thread ends. Only after
+// dlopen does glibc allocate them, at a thread's first use; docs/embedding.md says what that means.
 thread_local! {
     static MESSAGE: Cell<[u8; MESSAGE_SIZE]> = const { Cell::new([0; MESSAGE_SIZE]) };
     static INSIDE: Cell<bool> = const { Cell::new(false) };

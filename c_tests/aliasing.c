@@ -46,7 +46,42 @@ static void evaluation(void)
     OK(compqd_fraction_eval_complex(f, 0, z, LEN, at_z));
     OK(compqd_fraction_eval_complex(f, 0, z, LEN, z));
     CHECK(memcmp(x, at_x, sizeof x) == 0 && memcmp(z, at_z, sizeof z) == 0);
+    OK(compqd_fraction_sum(f, z, LEN, at_z, NULL));
+    OK(compqd_fraction_sum(f, z, LEN, z, NULL));
+    CHECK(memcmp(z, at_z, sizeof z) == 0);
     compqd_fraction_free(f);
+
+    OK(compqd_pade_eval(factorials, 3, factorials, 4, x, LEN, at_x));
+    OK(compqd_pade_eval(factorials, 3, factorials, 4, x, LEN, x));
+    OK(compqd_pade_eval_complex(complex_factorials, 3, complex_factorials, 4, z, LEN, at_z));
+    OK(compqd_pade_eval_complex(complex_factorials, 3, complex_factorials, 4, z, LEN, z));
+    CHECK(memcmp(x, at_x, sizeof x) == 0 && memcmp(z, at_z, sizeof z) == 0);
+}
+
+/* The header does not promise this, but a batch's results may land on problems that are still to be read. */
+static void batches(void)
+{
+    enum { BATCH = 40, ITEMS = 4 * BATCH, RESULTS = 3 * BATCH };
+    compqd_complex z[2 * ITEMS], z_apart[RESULTS];
+    double x[2 * ITEMS], x_apart[RESULTS];
+    size_t count[BATCH];
+    uint64_t state = 9;
+    for (int roots = 0; roots < 2; roots++) {
+        for (size_t i = 0; i < ITEMS; i++) {
+            z[i].re = x[i] = uniform(&state);
+            z[i].im = uniform(&state);
+        }
+        for (int apart = 1; apart >= 0; apart--) {
+            compqd_complex found[RESULTS], *z_out = apart ? z_apart : z + ITEMS / 2;
+            double *x_out = apart ? x_apart : x + ITEMS / 2;
+            OK(roots ? compproqd_roots_batch(x, NULL, 4, BATCH, NULL, found, x_out, count, NULL)
+                     : compqd_row_batch(x, NULL, 4, BATCH, NULL, x_out, NULL, NULL));
+            OK(roots ? compproqd_roots_batch_complex(z, NULL, 4, BATCH, NULL, z_out, NULL, count, NULL)
+                     : compqd_row_batch_complex(z, NULL, 4, BATCH, NULL, z_out, NULL, NULL));
+        }
+        CHECK(memcmp(x + ITEMS / 2, x_apart, sizeof x_apart) == 0);
+        CHECK(memcmp(z + ITEMS / 2, z_apart, sizeof z_apart) == 0);
+    }
 }
 
 static void overlapping_outputs_are_refused(void)
@@ -63,6 +98,8 @@ static void overlapping_outputs_are_refused(void)
     OK(compqd_get_column_complex(t, COMPQD_Q, 1, z, z + 4, 4));
     INVALID(compqd_series_mul_complex(c, NULL, 4, c, NULL, 4, z, z + 3, 4), "out_lo overlaps out");
     INVALID(compqd_series_div_complex(c, NULL, 4, c, NULL, 4, z + 3, z, 4), "out_lo overlaps out");
+    INVALID(compqd_row_batch(factorials, NULL, 3, 2, NULL, out, out + 3, NULL), "row_lo overlaps row");
+    INVALID(compqd_row_batch_complex(c, NULL, 3, 2, NULL, z + 3, z, NULL), "row_lo overlaps row");
     compqd_free(t);
 }
 
@@ -77,6 +114,7 @@ int main(void)
         complex_series(divide, 0, 0);
     }
     evaluation();
+    batches();
     overlapping_outputs_are_refused();
     return 0;
 }

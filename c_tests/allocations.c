@@ -62,7 +62,8 @@ static int repeat_if_refused(const char *call, compqd_status status)
 {
     if (!refused)
         return 0;
-    if (status != COMPQD_OUT_OF_MEMORY || !message_is(call, "could not allocate"))
+    /* A batch's message is about its first failure, which may be another. */
+    if (status != COMPQD_OUT_OF_MEMORY || !(message_is(call, "could not allocate") || message_is(call, "problem ")))
         FAIL("allocation %zu failed, but %s gave %d and \"%s\"", doomed, call, (int)status, compqd_last_error());
     refused = 0;
     return 1;
@@ -76,7 +77,8 @@ static size_t fail_each_allocation(const job *j)
     const uint64_t expected = digest_of(j, NULL);
     const size_t total = requests;
     /* The job is rerun for each allocation, so long problems with many of them are left to their short kin. */
-    if (total * j->len > 7500)
+    const int has_kin = !j->topic->on_real || !((const problem *)j->problem)->only;
+    if (has_kin && total * j->len > 5000)
         return 0;
     /* Valgrind is too slow for them all. It gets a sample, which shifts from one problem to the next. */
     const size_t step = getenv("UNDER_VALGRIND") ? 17 : 1;

@@ -43,18 +43,10 @@ static void quadratic(double square, size_t k, compqd_complex root)
     CHECK(positive == k);
 }
 
-/* T_n, for even n, from a[0] = +-1 and (j + 1)(j + 2) a[j+2] = (j^2 - n^2) a[j]. Its roots are cosines. */
-static void chebyshev(size_t n)
+/* The roots of T_n are cosines. */
+static void cosines(size_t n)
 {
-    memset(a, 0, sizeof a);
-    memset(a_lo, 0, sizeof a_lo);
-    a[0] = 1;
-    for (size_t j = 0; j < n; j += 2) {
-        const double factor = -(double)(n * n - j * j), divisor = (double)((j + 1) * (j + 2));
-        OK(compqd_series_mul(&a[j], &a_lo[j], 1, &factor, NULL, 1, &a[j + 2], &a_lo[j + 2], 1));
-        OK(compqd_series_div(&a[j + 2], &a_lo[j + 2], 1, &divisor, NULL, 1, &a[j + 2], &a_lo[j + 2], 1));
-    }
-    CHECK(a[n] == ldexp(1, (int)n - 1) && a_lo[n] == 0);
+    chebyshev(a, a_lo, n);
     solve(n);
     int seen[MAX_DEGREE] = {0};
     for (size_t i = 0; i < n; i++) {
@@ -74,8 +66,8 @@ int main(void)
     quadratic(2, 7, (compqd_complex){sqrt(2), 0});
     /* These run the same code for longer, which tells valgrind nothing new. */
     if (!getenv("UNDER_VALGRIND")) {
-        chebyshev(80);
-        chebyshev(120);
+        cosines(80);
+        cosines(120);
     }
     return 0;
 }

@@ -57,6 +57,9 @@ static void rational(void)
     NEAR(z[1].re, 0.2, 2 * U);
     NEAR(z[1].im, 0.4, 2 * U);
 
+    FAILS(compqd_fraction_sum(f, (compqd_complex[]){{3, 0}, {1, 0}}, 2, z, value), COMPQD_UNDEFINED, "z[1] is a pole");
+    CHECK(z[0].re == -0.125 && value[0] < 1e-14 && isnan(z[1].re));
+
     OK(compqd_fraction_eval(f, 0, NULL, 0, NULL));
     OK(compqd_fraction_eval_complex(f, 0, NULL, 0, NULL));
 
@@ -95,10 +98,38 @@ static void from_terms(void)
     CHECK(f == NULL);
 }
 
+/* The series of log(1+z) diverges at all but the first point, and the last is on its cut. */
+static void sums(void)
+{
+    const compqd_complex z[] = {{0.5, 0}, {3, 0}, {0, 2}, {100, 0}, {-3, 0}};
+    const double limit[] = {1e-15, 1e-9, 1e-8, 0.1, INFINITY};
+    double c[41] = {0}, error[6] = {[5] = UNTOUCHED};
+    compqd_complex value[5];
+    compqd_fraction *f;
+    for (size_t k = 1; k < COUNT(c); k++)
+        c[k] = (k % 2 ? 1 : -1) / (double)k;
+    OK(compqd_fraction_build(c, NULL, COUNT(c), NULL, &f));
+    OK(compqd_fraction_sum(f, z, COUNT(z), value, error));
+    for (size_t i = 0; i < COUNT(z); i++) {
+        const double miss = distance(value[i], log(distance(z[i], -1, 0)), atan2(z[i].im, 1 + z[i].re));
+        CHECK(miss <= 10 * error[i] + U && miss < limit[i]);
+    }
+    CHECK(error[0] < 1e-14 && error[5] == UNTOUCHED);
+    OK(compqd_fraction_sum(f, NULL, 0, NULL, NULL));
+    compqd_fraction_free(f);
+
+    /* 1 + iz / (1 - iz). */
+    OK(compqd_fraction_from_terms_complex((compqd_complex[]){{1, 0}, {0, 1}, {0, -1}}, NULL, NULL, 3, &f));
+    OK(compqd_fraction_sum(f, (compqd_complex[]){{0.001, 0}}, 1, value, NULL));
+    CHECK(distance(value[0], 1 / 1.000001, 0.001 / 1.000001) <= 4 * U);
+    compqd_fraction_free(f);
+}
+
 int main(void)
 {
     from_terms();
     regular();
     rational();
+    sums();
     return 0;
 }

@@ -37,6 +37,7 @@ static void too_many(size_t huge)
     if (huge) {
         TOO_LARGE(compqd_fraction_eval(fraction, 0, page, huge, page), "count is");
         TOO_LARGE(compqd_fraction_eval_complex(fraction, 0, page, huge, page), "count is");
+        TOO_LARGE(compqd_fraction_sum(fraction, page, huge, page, page), "count is");
     }
     CHECK(f == NULL && roots == 0 && poles == 0);
     compqd_free(table);
@@ -66,6 +67,46 @@ static void too_many_complex(size_t huge)
     compqd_fraction_free(fraction);
 }
 
+static void too_many_for_noisy_series(size_t huge)
+{
+    size_t count;
+    TOO_LARGE(compqd_poles_complex(page, page, ABOVE(4096), NULL, page, page, 1, &count), "len is");
+    TOO_LARGE(compqd_residues(page, page, ABOVE(4096), NULL, page, page, page, 1, &count), "len is");
+    TOO_LARGE(compqd_pade_robust(page, page, SIZE_MAX, ABOVE(1000), 1, NULL, page, page, page), "l is");
+    TOO_LARGE(compqd_pade_robust(page, page, SIZE_MAX, 1, ABOVE(1000), NULL, page, page, page), "m is");
+    TOO_LARGE(compqd_pade_eval(page, ABOVE(100000), page, 1, page, 1, page), "l is");
+    TOO_LARGE(compqd_pade_eval(page, 1, page, ABOVE(100000), page, 1, page), "m is");
+    TOO_LARGE(compqd_residues_complex(page, page, ABOVE(4096), NULL, page, page, page, 1, &count), "len is");
+    TOO_LARGE(compqd_pade_robust_complex(page, page, SIZE_MAX, ABOVE(1000), 1, NULL, page, page, page), "l is");
+    TOO_LARGE(compqd_pade_robust_complex(page, page, SIZE_MAX, 1, ABOVE(1000), NULL, page, page, page), "m is");
+    TOO_LARGE(compqd_pade_eval_complex(page, ABOVE(100000), page, 1, page, 1, page), "l is");
+    TOO_LARGE(compqd_pade_eval_complex(page, 1, page, ABOVE(100000), page, 1, page), "m is");
+}
+
+/* These fail as a whole, so they write no status and no count. */
+static void too_many_for_batches(size_t huge)
+{
+    const size_t batch = ABOVE(PTRDIFF_MAX / sizeof(compqd_complex) / 4);
+    TOO_LARGE(compproqd_roots_batch(page, page, ABOVE(100001), 1, NULL, page, page, page, page), "len is");
+    TOO_LARGE(compproqd_roots_batch(page, page, 4, batch, NULL, page, page, page, page), "batch is");
+    TOO_LARGE(compqd_row_batch(page, page, ABOVE(23170), 1, NULL, page, page, page), "len is");
+    TOO_LARGE(compqd_row_batch(page, page, 4, batch, NULL, page, page, page), "batch is");
+    TOO_LARGE(compproqd_roots_batch_complex(page, page, ABOVE(100001), 1, NULL, page, page, page, page), "len is");
+    TOO_LARGE(compproqd_roots_batch_complex(page, page, 4, batch, NULL, page, page, page, page), "batch is");
+    TOO_LARGE(compqd_row_batch_complex(page, page, ABOVE(23170), 1, NULL, page, page, page), "len is");
+    TOO_LARGE(compqd_row_batch_complex(page, page, 4, batch, NULL, page, page, page), "batch is");
+    TOO_LARGE(compqd_gauss(page, page, ABOVE(1000), 1, 0, 1, NULL, page, page, page, page, page), "len is");
+    TOO_LARGE(compqd_gauss(page, page, 4, batch, 0, 1, NULL, page, page, page, page, page), "batch is");
+
+    compqd_laplace *plan;
+    TOO_LARGE(compqd_laplace_plan(page, ABOVE(1 << 28), NULL, &plan), "times is");
+    TOO_LARGE(compqd_laplace_plan_line(page, ABOVE(1 << 28), 1, 1, 4, NULL, &plan), "times is");
+    TOO_LARGE(compqd_laplace_plan_line(page, 1, 1, 1, ABOVE(10001), NULL, &plan), "len is");
+    OK(compqd_laplace_plan_line(factorials, 1, 1, 1, 4, NULL, &plan));
+    TOO_LARGE(compqd_laplace_invert(plan, page, page, batch, page, page, page), "batch is");
+    compqd_laplace_free(plan);
+}
+
 /* The limit itself is allowed: these get as far as the NaN. */
 static void at_the_limit(void)
 {
@@ -86,6 +127,12 @@ static void at_the_limit(void)
     FAILS(compproqd_roots_complex(w, NULL, 100001, NULL, z, NULL, &count), COMPQD_NOT_FINITE, "a[0]");
     FAILS(compproqd_spread_complex(w, NULL, 100001, 0, z, 100000, out), COMPQD_NOT_FINITE, "a[0]");
     FAILS(compqd_fraction_build_complex(w, NULL, 100001, NULL, &f), COMPQD_NOT_FINITE, "c[0]");
+    FAILS(compqd_poles_complex(w, NULL, 4096, NULL, z, NULL, 1, &count), COMPQD_NOT_FINITE, "c[0]");
+    FAILS(compqd_residues(c, NULL, 4096, NULL, z, z + 1, NULL, 1, &count), COMPQD_NOT_FINITE, "c[0]");
+    FAILS(compqd_pade_robust(c, NULL, SIZE_MAX, 1000, 1000, NULL, out, out + 1001, NULL), COMPQD_NOT_FINITE, "c[0]");
+    FAILS(compqd_pade_eval(c, 100000, c, 100000, factorials, 1, out), COMPQD_NOT_FINITE, "num[0]");
+    FAILS(compproqd_roots_batch(c, NULL, 100001, 1, NULL, z, NULL, &count, NULL), COMPQD_NOT_FINITE, "problem 0: a[0]");
+    FAILS(compqd_row_batch(c, NULL, 23170, 1, NULL, out, NULL, NULL), COMPQD_NOT_FINITE, "problem 0: c[0]");
 }
 
 static void too_few(void)
@@ -99,6 +146,11 @@ static void too_few(void)
         INVALID(compqd_build_complex(complex_factorials, NULL, len, NULL, &t), message);
         INVALID(compproqd_scheme(factorials, NULL, len, NULL, page, page, page), message);
         INVALID(compqd_poles(factorials, NULL, len, NULL, page, page, 1, &count), message);
+        INVALID(compqd_poles_complex(complex_factorials, NULL, len, NULL, page, page, 1, &count), message);
+        INVALID(compqd_residues(factorials, NULL, len, NULL, page, page, page, 1, &count), message);
+        INVALID(compqd_residues_complex(complex_factorials, NULL, len, NULL, page, page, page, 1, &count), message);
+        INVALID(compqd_row_batch(page, page, len, 1, NULL, page, page, page), message);
+        INVALID(compqd_row_batch_complex(page, page, len, 1, NULL, page, page, page), message);
     }
     INVALID(compproqd_roots(page, page, 0, NULL, page, page, &count), "len is 0, but 1");
     INVALID(compqd_fraction_build(page, page, 0, NULL, &f), "len is 0, but 1");
@@ -108,6 +160,10 @@ static void too_few(void)
     INVALID(compqd_fraction_build_complex(page, page, 0, NULL, &f), "len is 0, but 1");
     INVALID(compqd_fraction_from_terms_complex(page, page, page, 0, &f), "len is 0, but 1");
     INVALID(compqd_pade(page, page, 5, 2, 3, page, page), "len is 5, but 6 coefficients are needed");
+    INVALID(compqd_pade_robust(page, page, 5, 2, 3, NULL, page, page, page), "len is 5, but 6");
+    INVALID(compproqd_roots_batch(page, page, 0, 1, NULL, page, page, page, page), "len is 0, but 1");
+    INVALID(compqd_pade_robust_complex(page, page, 5, 2, 3, NULL, page, page, page), "len is 5, but 6");
+    INVALID(compproqd_roots_batch_complex(page, page, 0, 1, NULL, page, page, page, page), "len is 0, but 1");
 }
 
 int main(void)
@@ -120,8 +176,12 @@ int main(void)
     for (size_t i = 0; i < COUNT(huge); i++) {
         too_many(huge[i]);
         too_many_complex(huge[i]);
+        too_many_for_noisy_series(huge[i]);
+        too_many_for_batches(huge[i]);
     }
     at_the_limit();
     too_few();
+    TOO_LARGE(compqd_pade_eval(page, 1, page, 1, page, SIZE_MAX, page), "count is");
+    TOO_LARGE(compqd_pade_eval_complex(page, 1, page, 1, page, SIZE_MAX, page), "count is");
     return 0;
 }

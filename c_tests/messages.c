@@ -17,6 +17,15 @@ static void fail_at_own_index(size_t member)
     OK(compqd_parse("1", &hi, &lo));
     CHECK(compqd_columns(NULL, COMPQD_Q) == 0);
     CHECK(strcmp(message, expected) == 0 && strcmp(compqd_last_error(), expected) == 0);
+
+    /* A batch's message also has the problem. */
+    double series[THREADS][2], q[THREADS];
+    for (size_t i = 0; i < THREADS; i++)
+        series[i][0] = 1, series[i][1] = i < member ? 1 : NAN;
+    snprintf(expected, sizeof expected, "compqd_row_batch: problem %zu: c[1] is NaN", member);
+    CHECK(compqd_row_batch(*series, NULL, 2, THREADS, NULL, q, NULL, NULL) == COMPQD_NOT_FINITE);
+    meet();
+    CHECK(strcmp(compqd_last_error(), expected) == 0);
 }
 
 int main(void)

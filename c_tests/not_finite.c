@@ -17,6 +17,19 @@ static const char *fault_in(const char *array, const char *part)
 
 #define NOT_FINITE(call, array) FAILS(call, COMPQD_NOT_FINITE, fault_in(array, part))
 
+/* A batch fills its bad problem's places with NaN, so it gets outputs of its own. */
+static double batch_x[LEN];
+static compqd_complex batch_z[LEN];
+
+static const char *in_problem_0(const char *fault)
+{
+    static char message[80];
+    snprintf(message, sizeof message, "problem 0: %s", fault);
+    return message;
+}
+
+#define NOT_FINITE_BATCH(call, array) FAILS(call, COMPQD_NOT_FINITE, in_problem_0(fault_in(array, part)))
+
 static void coefficients(const double *hi, const double *lo, const char *part)
 {
     compqd_table *table = factorial_table(2, NULL), *t = table;
@@ -35,6 +48,13 @@ static void coefficients(const double *hi, const double *lo, const char *part)
     NOT_FINITE(compqd_pade(hi, lo, LEN, 5, 5, x, y), "c");
     NOT_FINITE(compqd_poles(hi, lo, LEN, NULL, z, x, LEN, &poles), "c");
     CHECK(t == NULL && f == NULL && roots == 0 && poles == 0);
+    size_t nodes = roots = poles = 9;
+    NOT_FINITE(compqd_pade_robust(hi, lo, LEN, 2, 2, NULL, x, y, NULL), "c");
+    NOT_FINITE(compqd_residues(hi, lo, LEN, NULL, z, z + 5, x, 5, &poles), "c");
+    NOT_FINITE_BATCH(compproqd_roots_batch(hi, lo, LEN, 1, NULL, batch_z, batch_x, &roots, NULL), "a");
+    NOT_FINITE_BATCH(compqd_row_batch(hi, lo, LEN, 1, NULL, batch_x, NULL, NULL), "c");
+    NOT_FINITE_BATCH(compqd_gauss(hi, lo, LEN, 1, 0, 99, NULL, batch_x, batch_x + 5, &nodes, NULL, NULL), "m");
+    CHECK(roots == 0 && poles == 0 && nodes == 0);
     compqd_free(table);
     compqd_fraction_free(fraction);
 }
@@ -57,6 +77,18 @@ static void complex_coefficients(const compqd_complex *hi, const compqd_complex 
     NOT_FINITE(compqd_fraction_build_complex(hi, lo, LEN, NULL, &f), "c");
     NOT_FINITE(compqd_fraction_from_terms_complex(hi, lo, NULL, LEN, &made), "a");
     CHECK(t == NULL && f == NULL && made == NULL && roots == 0);
+    size_t poles = roots = 9, residues = 9;
+    NOT_FINITE(compqd_pade_robust_complex(hi, lo, LEN, 2, 2, NULL, z, z_lo, x), "c");
+    NOT_FINITE(compqd_poles_complex(hi, lo, LEN, NULL, z, x, LEN, &poles), "c");
+    NOT_FINITE(compqd_residues_complex(hi, lo, LEN, NULL, z, z_lo, x, LEN, &residues), "c");
+    NOT_FINITE_BATCH(compproqd_roots_batch_complex(hi, lo, LEN, 1, NULL, batch_z, batch_x, &roots, NULL), "a");
+    NOT_FINITE_BATCH(compqd_row_batch_complex(hi, lo, LEN, 1, NULL, batch_z, NULL, NULL), "c");
+    CHECK(roots == 0 && poles == 0 && residues == 0);
+
+    compqd_laplace *plan;
+    OK(compqd_laplace_plan_line(good, 1, 1, 1, LEN, NULL, &plan));
+    NOT_FINITE_BATCH(compqd_laplace_invert(plan, hi, lo, 1, batch_x, NULL, NULL), "f");
+    compqd_laplace_free(plan);
     compqd_free(table);
     compqd_fraction_free(fraction);
 }
@@ -72,6 +104,10 @@ static void complex_arrays(void)
     complex_coefficients(complex_factorials, spoilt, "_lo");
     NOT_FINITE(compproqd_spread(good, NULL, LEN + 1, 0, spoilt, LEN, x), "roots");
     NOT_FINITE(compproqd_spread_complex(complex_factorials, NULL, LEN + 1, 0, spoilt, LEN, x), "roots");
+    const compqd_complex *const sound = complex_factorials;
+    NOT_FINITE(compqd_pade_eval_complex(spoilt, LEN - 1, sound, 1, sound, 1, z), "num");
+    NOT_FINITE(compqd_pade_eval_complex(sound, 1, spoilt, LEN - 1, sound, 1, z), "den");
+    NOT_FINITE(compqd_pade_eval_complex(sound, 1, sound, 1, spoilt, LEN, z), "x");
 }
 
 static void points(void)
@@ -83,6 +119,11 @@ static void points(void)
     NOT_FINITE(compqd_fraction_eval(f, 0, bad, LEN, x), "x");
     NOT_FINITE(compqd_fraction_eval_complex(f, 0, bad_re, LEN, z), "z");
     NOT_FINITE(compqd_fraction_eval_complex(f, 0, bad_im, LEN, z), "z");
+    NOT_FINITE(compqd_fraction_sum(f, bad_re, LEN, z, x), "z");
+    NOT_FINITE(compqd_fraction_sum(f, bad_im, LEN, z, x), "z");
+    NOT_FINITE(compqd_pade_eval(bad, LEN - 1, good, 1, good, 1, x), "num");
+    NOT_FINITE(compqd_pade_eval(good, 1, bad, LEN - 1, good, 1, x), "den");
+    NOT_FINITE(compqd_pade_eval(good, 1, good, 1, bad, LEN, x), "x");
     compqd_fraction_free(f);
 }
 

@@ -1,4 +1,7 @@
-/* NULL for each pointer that is required. The tests of each call leave out the optional ones. */
+/*
+ * NULL for each pointer that is required, except those in laplace.c and gauss.c.
+ * The tests of each call leave out the optional ones.
+ */
 #include "support/samples.h"
 
 static const double *const c = factorials;
@@ -62,6 +65,9 @@ static void fractions(void)
     INVALID(compqd_fraction_eval_complex(NULL, 0, z, 1, z), "f is NULL");
     INVALID(compqd_fraction_eval_complex(f, 0, NULL, 1, z), "z is NULL");
     INVALID(compqd_fraction_eval_complex(f, 0, z, 1, NULL), "value is NULL");
+    INVALID(compqd_fraction_sum(NULL, w, 1, z, x), "f is NULL");
+    INVALID(compqd_fraction_sum(f, NULL, 1, z, x), "z is NULL");
+    INVALID(compqd_fraction_sum(f, w, 1, NULL, x), "value is NULL");
     compqd_fraction_free(NULL);
     compqd_fraction_free(f);
 }
@@ -136,6 +142,61 @@ static void complex_calls_without_handles(void)
     INVALID(compproqd_spread_complex(w, NULL, 4, 0, w, 3, NULL), "spread is NULL");
 }
 
+static void noisy_series(void)
+{
+    size_t count;
+    INVALID(compqd_pade_robust(NULL, NULL, 4, 1, 1, NULL, x, y, NULL), "c is NULL");
+    INVALID(compqd_pade_robust(c, NULL, 4, 1, 1, NULL, NULL, y, NULL), "num is NULL");
+    INVALID(compqd_pade_robust(c, NULL, 4, 1, 1, NULL, x, NULL, NULL), "den is NULL");
+    INVALID(compqd_pade_eval(NULL, 1, c, 1, c, 1, x), "num is NULL");
+    INVALID(compqd_pade_eval(c, 1, NULL, 1, c, 1, x), "den is NULL");
+    INVALID(compqd_pade_eval(c, 1, c, 1, NULL, 1, x), "x is NULL");
+    INVALID(compqd_pade_eval(c, 1, c, 1, c, 1, NULL), "value is NULL");
+    INVALID(compqd_residues(NULL, NULL, 4, NULL, z, z + 4, x, 4, &count), "c is NULL");
+    INVALID(compqd_residues(c, NULL, 4, NULL, NULL, z + 4, x, 4, &count), "poles is NULL");
+    INVALID(compqd_residues(c, NULL, 4, NULL, z, NULL, x, 4, &count), "residues is NULL");
+    INVALID(compqd_residues(c, NULL, 4, NULL, z, z + 4, x, 4, NULL), "count is NULL");
+}
+
+static void complex_noisy_series(void)
+{
+    size_t count;
+    INVALID(compqd_pade_robust_complex(NULL, NULL, 4, 1, 1, NULL, z, z + 4, NULL), "c is NULL");
+    INVALID(compqd_pade_robust_complex(w, NULL, 4, 1, 1, NULL, NULL, z + 4, NULL), "num is NULL");
+    INVALID(compqd_pade_robust_complex(w, NULL, 4, 1, 1, NULL, z, NULL, NULL), "den is NULL");
+    INVALID(compqd_pade_eval_complex(NULL, 1, w, 1, w, 1, z), "num is NULL");
+    INVALID(compqd_pade_eval_complex(w, 1, NULL, 1, w, 1, z), "den is NULL");
+    INVALID(compqd_pade_eval_complex(w, 1, w, 1, NULL, 1, z), "x is NULL");
+    INVALID(compqd_pade_eval_complex(w, 1, w, 1, w, 1, NULL), "value is NULL");
+    INVALID(compqd_poles_complex(NULL, NULL, 4, NULL, z, x, 4, &count), "c is NULL");
+    INVALID(compqd_poles_complex(w, NULL, 4, NULL, NULL, x, 4, &count), "poles is NULL");
+    INVALID(compqd_poles_complex(w, NULL, 4, NULL, z, x, 4, NULL), "count is NULL");
+    INVALID(compqd_residues_complex(NULL, NULL, 4, NULL, z, z + 4, x, 4, &count), "c is NULL");
+    INVALID(compqd_residues_complex(w, NULL, 4, NULL, NULL, z + 4, x, 4, &count), "poles is NULL");
+    INVALID(compqd_residues_complex(w, NULL, 4, NULL, z, NULL, x, 4, &count), "residues is NULL");
+    INVALID(compqd_residues_complex(w, NULL, 4, NULL, z, z + 4, x, 4, NULL), "count is NULL");
+}
+
+static void batches(void)
+{
+    size_t count;
+    INVALID(compproqd_roots_batch(NULL, NULL, 4, 1, NULL, z, x, &count, NULL), "a is NULL");
+    INVALID(compproqd_roots_batch(c, NULL, 4, 1, NULL, NULL, x, &count, NULL), "roots is NULL");
+    INVALID(compproqd_roots_batch(c, NULL, 4, 1, NULL, z, x, NULL, NULL), "count is NULL");
+    INVALID(compqd_row_batch(NULL, NULL, 4, 1, NULL, x, y, NULL), "c is NULL");
+    INVALID(compqd_row_batch(c, NULL, 4, 1, NULL, NULL, y, NULL), "row is NULL");
+}
+
+static void complex_batches(void)
+{
+    size_t count;
+    INVALID(compproqd_roots_batch_complex(NULL, NULL, 4, 1, NULL, z, x, &count, NULL), "a is NULL");
+    INVALID(compproqd_roots_batch_complex(w, NULL, 4, 1, NULL, NULL, x, &count, NULL), "roots is NULL");
+    INVALID(compproqd_roots_batch_complex(w, NULL, 4, 1, NULL, z, x, NULL, NULL), "count is NULL");
+    INVALID(compqd_row_batch_complex(NULL, NULL, 4, 1, NULL, z, z + 4, NULL), "c is NULL");
+    INVALID(compqd_row_batch_complex(w, NULL, 4, 1, NULL, NULL, z + 4, NULL), "row is NULL");
+}
+
 int main(void)
 {
     coefficients();
@@ -145,5 +206,9 @@ int main(void)
     complex_tables();
     complex_fractions();
     complex_calls_without_handles();
+    noisy_series();
+    complex_noisy_series();
+    batches();
+    complex_batches();
     return 0;
 }

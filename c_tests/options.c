@@ -21,6 +21,21 @@ static void refused(compqd_options opts, const char *message)
     INVALID(compqd_fraction_build_complex(complex_factorials, NULL, 4, &opts, &f), message);
     INVALID(compproqd_roots_complex(complex_factorials, NULL, 4, &opts, z, NULL, &roots), message);
     CHECK(t == NULL && f == NULL && roots == 0 && z[0].re == UNTOUCHED);
+
+    const compqd_complex *const w = complex_factorials;
+    int32_t status = 77;
+    roots = 9;
+    INVALID(compqd_pade_robust(a, NULL, 4, 0, 1, &opts, q, q + 1, NULL), message);
+    INVALID(compqd_pade_robust_complex(w, NULL, 4, 0, 1, &opts, z, z + 1, q), message);
+    INVALID(compqd_poles_complex(w, NULL, 4, &opts, z, q, 3, &poles), message);
+    INVALID(compqd_residues(a, NULL, 4, &opts, z, z + 1, q, 1, &poles), message);
+    INVALID(compqd_residues_complex(w, NULL, 4, &opts, z, z + 1, q, 1, &poles), message);
+    INVALID(compproqd_roots_batch(a, NULL, 4, 1, &opts, z, q, &roots, &status), message);
+    INVALID(compproqd_roots_batch_complex(w, NULL, 4, 1, &opts, z, q, &roots, &status), message);
+    INVALID(compqd_row_batch(a, NULL, 4, 1, &opts, q, NULL, &status), message);
+    INVALID(compqd_row_batch_complex(w, NULL, 4, 1, &opts, z, NULL, &status), message);
+    INVALID(compqd_gauss(a, NULL, 2, 1, 0, 1, &opts, q, q + 1, &roots, NULL, &status), message);
+    CHECK(status == 77 && roots == 9 && q[0] == UNTOUCHED && z[0].re == UNTOUCHED);
     compqd_free(table);
     compqd_fraction_free(fraction);
 }

@@ -1,5 +1,5 @@
 /* The root finder's outputs and statuses. */
-#include "support/check.h"
+#include "support/samples.h"
 
 static compqd_complex z[8];
 static double radius[8];
@@ -7,19 +7,22 @@ static size_t count;
 
 /* z (z + 2) (z^2 - 2z + 5), with a zero leading coefficient. */
 static const double a[] = {0, 10, 1, 0, 1, 0};
-static const compqd_complex truth[] = {{-2, 0}, {0, 0}, {1, -2}, {1, 2}};
+static const compqd_complex truth[] = {{-2, 0}, {0, 0}, {1, -2}, {1, 2}, {0, -3}, {0, 3}};
 
 static int disc_holds(size_t i, compqd_complex root)
 {
-    return hypot(z[i].re - root.re, z[i].im - root.im) <= radius[i];
+    return distance(z[i], root.re, root.im) <= radius[i];
 }
 
-static void check_every_root_is_in_a_disc(void)
+static void check_every_root_is_in_a_disc(size_t degree)
 {
-    CHECK(count == 4);
-    for (size_t k = 0; k < 4; k++)
-        CHECK(disc_holds(0, truth[k]) || disc_holds(1, truth[k]) || disc_holds(2, truth[k]) ||
-              disc_holds(3, truth[k]));
+    CHECK(count == degree);
+    for (size_t k = 0; k < degree; k++) {
+        int held = 0;
+        for (size_t i = 0; i < count; i++)
+            held |= disc_holds(i, truth[k]);
+        CHECK(held);
+    }
 }
 
 static void successes(void)
@@ -44,10 +47,13 @@ static void shortfalls(void)
 {
     FAILS(compproqd_roots(a, NULL, COUNT(a), &(compqd_options){.tolerance = 1e-40}, z, radius, &count),
           COMPQD_INACCURATE, "radius[0] is");
-    check_every_root_is_in_a_disc();
-    FAILS(compproqd_roots(a, NULL, COUNT(a), &(compqd_options){.max_sweeps = 1}, z, radius, &count),
+    check_every_root_is_in_a_disc(4);
+
+    /* A cubic needs no sweeps, so this is `a` times z^2 + 9. */
+    const double sextic[] = {0, 90, 9, 10, 10, 0, 1};
+    FAILS(compproqd_roots(sextic, NULL, COUNT(sextic), &(compqd_options){.max_sweeps = 1}, z, radius, &count),
           COMPQD_NO_CONVERGENCE, "no convergence after 1 sweep");
-    check_every_root_is_in_a_disc();
+    check_every_root_is_in_a_disc(6);
 
     /* The roots are within 2^-1200 of -1 and of -2^1200, relatively. */
     FAILS(compproqd_roots((double[]){0x1p600, 0x1p600, 0x1p-600}, NULL, 3, NULL, z, radius, &count),
@@ -59,9 +65,34 @@ static void shortfalls(void)
     CHECK(count == 0);
 }
 
+/* The schoolbook formula loses the small root of the first, and the others have roots that are not real. */
+static void low_degrees(void)
+{
+    OK(compproqd_roots((double[]){1, -0x1p26 - 0x1p-26, 1}, NULL, 3, NULL, z, radius, &count));
+    CHECK(count == 2 && z[0].re == 0x1p-26 && z[1].re == 0x1p26);
+    OK(compproqd_roots((double[]){5, -2, 1}, NULL, 3, NULL, z, radius, &count));
+    CHECK(count == 2 && disc_holds(0, truth[2]) && disc_holds(1, truth[3]) && radius[0] <= 16 * U);
+    OK(compproqd_roots(a + 1, NULL, 4, NULL, z, radius, &count));
+    CHECK(count == 3 && disc_holds(0, truth[0]) && disc_holds(1, truth[2]) && disc_holds(2, truth[3]));
+}
+
+static void wild_scales(void)
+{
+    /* To 180 digits, these are the roots of 1e-90 + 3e90 z and of 3 + z^2 - 5z^4. */
+    OK(compproqd_roots(lopsided, NULL, COUNT(lopsided), NULL, z, radius, &count));
+    CHECK(count == 5);
+    NEAR(z[4].re, sqrt((1 + sqrt(61)) / 10), 8 * U);
+    int tiny = 0;
+    for (size_t i = 0; i < count; i++)
+        tiny += distance(z[i], -1e-180 / 3, 0) <= 4 * U * 1e-180;
+    CHECK(tiny == 1);
+}
+
 int main(void)
 {
     successes();
     shortfalls();
+    low_degrees();
+    wild_scales();
     return 0;
 }

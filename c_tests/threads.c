@@ -1,4 +1,4 @@
-/* Many threads read one handle, from before its caches are filled, and get what one thread gets. */
+/* Many threads read one handle, from before its caches are filled, or run jobs, and get what one thread gets. */
 #include "support/jobs.h"
 #include "support/samples.h"
 #include "support/team.h"
@@ -30,9 +30,12 @@ static uint64_t read_all(size_t member, const compqd_table *t, const compqd_frac
         compqd_fraction_free(f_copy);
     } else if (member % 4 == 2) {
         read_terms(&d, f);
+    } else {
+        read_sums(&d, f);
     }
     (is_complex ? read_complex_table : read_table)(&d, t);
     read_terms(&d, f);
+    read_sums(&d, f);
     return d.hash;
 }
 
@@ -82,10 +85,42 @@ static void share(int32_t method)
     }
 }
 
+static const job *jobs;
+static size_t job_count;
+static compqd_laplace *plan;
+static const batch_problem *samples;
+
+/* The batches and the short problems, each member starting at another. The sum does not depend on the order. */
+static void run_jobs(size_t member)
+{
+    digest d = {0, NULL};
+    read_plan(&d, plan, samples);
+    for (size_t i = 0; i < job_count; i++) {
+        const job *j = &jobs[(i + member * job_count / THREADS) % job_count];
+        d.hash += j->topic->on_batch || j->len == 9 ? digest_of(j, NULL) : 0;
+    }
+    results[member] = d.hash;
+}
+
+static void share_a_plan_and_run_jobs(void)
+{
+    job_count = make_jobs(&jobs);
+    for (const job *j = jobs; !samples; j++)
+        samples = j->topic->content == SAMPLES ? j->problem : NULL;
+    plan = plan_for(&samples->setting);
+    run_jobs(0);
+    const uint64_t alone = results[0];
+    run_team(run_jobs);
+    for (size_t member = 0; member < THREADS; member++)
+        CHECK(results[member] == alone);
+    compqd_laplace_free(plan);
+}
+
 int main(void)
 {
     for (is_complex = 0; is_complex < 2; is_complex++)
         for (int32_t method = 0; method < 3; method++)
             share(method);
+    share_a_plan_and_run_jobs();
     return 0;
 }

@@ -67,6 +67,13 @@ size_t make_complex_problems(const complex_problem **all)
     add_roots("multiple roots", (compqd_complex[]){{1, 2}, {1, 2}, {1, 2}, {0, -1}, {0, -1}, {3, 0}}, 6);
     add_roots("clustered roots", (compqd_complex[]){{1, 1}, {1 + 0x1p-30, 1}, {1, 1 - 0x1p-30}, {0, 7}}, 4);
     add_roots("scaled roots", (compqd_complex[]){{1e-150, 1e-150}, {1, 3}, {0, -1e150}}, 3);
+    p = add("noisy signal", 20, 0);
+    const compqd_complex denominator[] = {{1, 0}, {-0.9, -0.8}, {0, 0.72}};
+    OK(compqd_series_div_complex(complex_factorials, NULL, 2, denominator, NULL, 3, p->c, p->lo, p->len));
+    p->is_noisy = 1;
+    p->noise = 1e-7;
+    for (size_t k = 0; k < p->len; k++)
+        p->c[k].re *= 1 + p->noise * uniform(&state);
     *all = problems;
     return count;
 }

@@ -7,7 +7,10 @@
 
 #include "problems.h"
 
-/* Sees each call's text and status as it returns. If it answers nonzero, the call is made again. */
+/*
+ * Sees each call's text and status as it returns. If it answers nonzero, the call is made again.
+ * For a batch the status is COMPQD_OUT_OF_MEMORY if any problem's is, even behind an earlier failure.
+ */
 typedef int observer(const char *call, compqd_status status);
 
 typedef struct {
@@ -15,14 +18,16 @@ typedef struct {
     observer *observe; /* or NULL */
 } digest;
 
-/* Some calls, with a function for real problems or one for complex problems. */
+/* Some calls, with one function: for real problems, for complex ones, or for the batches of one content. */
 typedef struct {
     const char *name;
     void (*on_real)(digest *, const problem *);
     void (*on_complex)(digest *, const complex_problem *);
+    void (*on_batch)(digest *, const batch_problem *);
+    batch_content content;
 } topic;
 
-enum { TOPICS = 13 };
+enum { TOPICS = 22 };
 extern const topic topics[TOPICS];
 
 /* A topic's calls on one problem of its kind. */
@@ -42,8 +47,10 @@ uint64_t digest_of(const job *job, observer *observe);
 void read_column(digest *d, const compqd_table *t, int32_t kind, size_t m);
 void read_table(digest *d, const compqd_table *t);
 void read_fraction(digest *d, const compqd_fraction *f);
+void read_sums(digest *d, const compqd_fraction *f);
 void read_complex_column(digest *d, const compqd_table *t, int32_t kind, size_t m);
 void read_complex_table(digest *d, const compqd_table *t);
 void read_complex_fraction(digest *d, const compqd_fraction *f);
+void read_plan(digest *d, const compqd_laplace *plan, const batch_problem *p);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "samples.h"
 
-static problem problems[48];
+static problem problems[56];
 static size_t count;
 static uint64_t state = 1;
 
@@ -77,9 +77,32 @@ static void add_hard_roots(void)
     memcpy(add("(z^2 + z + 1)^3", 7, 0)->c, (double[]){1, 3, 6, 7, 6, 3, 1}, 7 * sizeof(double));
     problem *p = add("Laguerre", 36, 1);
     laguerre(p->c, p->lo, p->len);
+    p = add("Chebyshev, beyond compensation", 65, 0);
+    chebyshev(p->c, p->lo, 64);
+    p->only = "roots";
+    memcpy(add("double root", 3, 0)->c, (double[]){1, -6, 9}, 3 * sizeof(double));
+    memcpy(add("triple root, rounded", 4, 0)->c, (double[]){-1.331, 3.63, -3.3, 1}, 4 * sizeof(double));
+    memcpy(add("roots of 1e-180 and 1", 6, 0)->c, lopsided, sizeof lopsided);
     p = add("roots of unity", 201, 0);
     p->c[0] = -1;
     p->c[200] = 1;
+}
+
+static void add_signals(void)
+{
+    /* A decay and a damped oscillation. */
+    problem *p = add("noisy signal", 22, 0);
+    OK(compqd_series_div(factorials, NULL, 2, (double[]){1, -2.1, 1.98, -0.81}, NULL, 4, p->c, p->lo, p->len));
+    p->is_noisy = 1;
+    p->noise = 1e-7;
+    for (size_t k = 0; k < p->len; k++)
+        p->c[k] *= 1 + p->noise * uniform(&state);
+    p = add("noisy exp", 14, 0);
+    exp_series(p->c, p->lo, p->len);
+    p->is_noisy = 1;
+    p->noise = 1e-5;
+    for (size_t k = 0; k < p->len; k++)
+        p->c[k] *= 1 + p->noise * uniform(&state);
 }
 
 static void add_texts(problem *p)
@@ -105,6 +128,7 @@ size_t make_problems(const problem **all)
     add_extremes();
     add_breakdowns();
     add_hard_roots();
+    add_signals();
     for (size_t i = 0; i < count; i++)
         add_texts(&problems[i]);
     *all = problems;

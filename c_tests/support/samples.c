@@ -138,6 +138,33 @@ void laguerre(double *a, double *a_lo, size_t len)
     }
 }
 
+/* From a[0] = +-1 and (j + 1)(j + 2) a[j+2] = (j^2 - n^2) a[j]. */
+void chebyshev(double *a, double *a_lo, size_t n)
+{
+    memset(a, 0, (n + 1) * sizeof *a);
+    memset(a_lo, 0, (n + 1) * sizeof *a_lo);
+    a[0] = 1;
+    for (size_t j = 0; j < n; j += 2) {
+        const double factor = -(double)(n * n - j * j), divisor = (double)((j + 1) * (j + 2));
+        OK(compqd_series_mul(&a[j], &a_lo[j], 1, &factor, NULL, 1, &a[j + 2], &a_lo[j + 2], 1));
+        OK(compqd_series_div(&a[j + 2], &a_lo[j + 2], 1, &divisor, NULL, 1, &a[j + 2], &a_lo[j + 2], 1));
+    }
+    CHECK(a[n] == ldexp(1, (int)n - 1) && a_lo[n] == 0);
+}
+
+const double lopsided[6] = {1e-90, 3e90, -2e-90, 1e90, 1e-90, -5e90};
+
+void real_parts(const compqd_complex *z, double *re, size_t len)
+{
+    for (size_t k = 0; k < len; k++)
+        re[k] = z[k].re;
+}
+
+double distance(compqd_complex z, double re, double im)
+{
+    return hypot(z.re - re, z.im - im);
+}
+
 double uniform(uint64_t *state)
 {
     *state = *state * 6364136223846793005u + 1442695040888963407u;

@@ -38,6 +38,17 @@ void paper_series(double *c, double *c_lo, size_t len);
 /* The Laguerre polynomial of degree len - 1, as the nearest pairs. */
 void laguerre(double *a, double *a_lo, size_t len);
 
+/* Chebyshev's polynomial T_n, for n a multiple of 4. Doubles hold it up to n = 80, and pairs to 120. */
+void chebyshev(double *a, double *a_lo, size_t n);
+
+/* A quintic with a root near -1e-180 / 3, and four of moderate size. */
+extern const double lopsided[6];
+
+void real_parts(const compqd_complex *z, double *re, size_t len);
+
+/* |z - (re + im i)|. */
+double distance(compqd_complex z, double re, double im);
+
 /* A pseudo-random number in (-1, 1), the same on every system. */
 double uniform(uint64_t *state);
 

@@ -48,6 +48,8 @@ fn julia_type(c_type: &str) -> String {
         "compqd_entry" => "Entry",
         "compqd_entry_complex" => "ComplexEntry",
         "compqd_fraction" => "CFraction",
+        "compqd_laplace" => "CLaplace",
+        "compqd_laplace_options" => "LaplaceOptions",
         "compqd_options" => "Options",
         "compqd_table" => "CTable",
         other => panic!("no Julia type for {other}"),

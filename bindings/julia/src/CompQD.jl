@@ -8,7 +8,7 @@ module CompQD
 
 import Libdl
 
-export CompQDError, Fraction, Table
+export CompQDError, Fraction, LaplacePlan, Table
 
 include("library.jl")
 include("types.jl")
@@ -17,7 +17,10 @@ include("handles.jl")
 include("coefficients.jl")
 include("table.jl")
 include("fraction.jl")
+include("pade.jl")
 include("poles.jl")
 include("roots.jl")
+include("batch.jl")
+include("laplace.jl")
 
 end

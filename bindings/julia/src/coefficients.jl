@@ -61,12 +61,15 @@ end
 const ComplexCoefficient = Union{Complex, NTuple{2, ComplexF64}}
 
 # The type in which the library gets these coefficients. One complex coefficient makes them all complex.
-function number_type(coefficients::AbstractVector)
+function number_type(coefficients::AbstractArray)
     return any(x -> x isa ComplexCoefficient, coefficients) ? ComplexF64 : Float64
 end
 
-# Dense copies of the high and the low parts, whatever the vector's strides and axes.
-function split_pairs(::Type{T}, coefficients::AbstractVector) where {T <: Double}
+# Doubles that are laid out as the library reads them need no copy, and have no low parts.
+split_pairs(::Type{T}, coefficients::Array{T}) where {T <: Double} = (coefficients, Ptr{T}(C_NULL))
+
+# Dense copies of the high and the low parts, column by column, whatever the array's strides and axes.
+function split_pairs(::Type{T}, coefficients::AbstractArray) where {T <: Double}
     hi = T[]
     lo = T[]
     for coefficient in coefficients

@@ -26,3 +26,11 @@ function verify(code::Int32, check::Bool = true, written::Tuple{Vararg{Status}} 
     end
     return status
 end
+
+# A batch that fails as a whole leaves these as they are. Otherwise it writes them, and all its other outputs.
+unwritten_statuses(batch::Int)::Vector{Int32} = fill(Int32(-1), batch)
+
+function verify_batch(code::Int32, check::Bool, codes::Vector{Int32})::Vector{Status}
+    verify(code, check || isempty(codes) || codes[1] < 0, instances(Status))
+    return Status[Status(each) for each in codes]
+end

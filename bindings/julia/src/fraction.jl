@@ -1,4 +1,4 @@
-# Continued fractions and Padé approximants.
+# Continued fractions.
 
 function Fraction(coefficients::AbstractVector; tolerance::Real = 0.0)
     return build_fraction(number_type(coefficients), coefficients, options(; tolerance))
@@ -85,15 +85,24 @@ end
 
 (f::Fraction)(z::Number; terms::Integer = 0, check::Bool = true) = evaluate(f, [z]; terms, check)[1]
 
-"The [l/m] Padé approximant in lowest terms, as `(; num, den, status)`."
-function pade(coefficients::AbstractVector, l::Integer, m::Integer; check::Bool = true)
-    c, c_lo = split_pairs(Float64, coefficients)
-    num, den = zeros(Int(l) + 1), zeros(Int(m) + 1)
+"""
+    fraction_sum(f, points; check = true) -> (; value, error, status)
+
+The function's complex value at each point, from as many terms as help there, with an estimate of its absolute error.
+One point gives scalars. Unchecked, the value at a pole is NaN.
+"""
+function fraction_sum(f::Fraction, points::AbstractVector{<:Number}; check::Bool = true)
+    z = collect(ComplexF64, points)
+    value, error = zeros(ComplexF64, length(z)), zeros(length(z))
     code = ccall(
-        address(:compqd_pade), Int32,
-        (Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}),
-        c, c_lo, length(c), l, m, num, den,
+        address(:compqd_fraction_sum), Int32,
+        (Ptr{CFraction}, Ptr{ComplexF64}, Csize_t, Ptr{ComplexF64}, Ptr{Cdouble}),
+        f, z, length(z), value, error,
     )
-    status = verify(code, check, (INACCURATE,))
-    return (; num, den, status)
+    status = verify(code, check, (UNDEFINED,))
+    return (; value, error, status)
 end
+
+fraction_sum(f::Fraction, z::Number; check::Bool = true) = at_one_point(fraction_sum(f, [z]; check))
+
+at_one_point(found::NamedTuple) = (; value = found.value[1], error = found.error[1], status = found.status)

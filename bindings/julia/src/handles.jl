@@ -22,12 +22,26 @@ mutable struct Fraction
     Fraction(handle::Ptr{CFraction}, is_complex::Bool = false) = finalizer(release!, new(handle, is_complex))
 end
 
+"""
+    LaplacePlan(t; abscissa = 0, frequency = 0, accuracy = 0, tolerance = 0, samples = 0)
+    LaplacePlan(t, shift, step, len; abscissa = 0, frequency = 0, accuracy = 0, tolerance = 0)
+
+A plan for inverting Laplace transforms at the times `t`. The second form is for `len` samples of your own, at
+`shift + im * k * step` from k = 0. For samples that are pairs or `BigFloat`s, give `accuracy = 1e-32`.
+"""
+mutable struct LaplacePlan
+    handle::Ptr{CLaplace}
+    const times::Int
+    LaplacePlan(handle::Ptr{CLaplace}, times::Int) = finalizer(release!, new(handle, times))
+end
+
 "The type of the numbers that a table or fraction holds: `Float64` or `ComplexF64`."
 number_type(owner::Union{Table, Fraction}) = owner.is_complex ? ComplexF64 : Float64
 
 # ccall is given the owner, never its pointer, and so keeps the owner alive until the call returns.
 Base.unsafe_convert(::Type{Ptr{CTable}}, t::Table) = t.handle
 Base.unsafe_convert(::Type{Ptr{CFraction}}, f::Fraction) = f.handle
+Base.unsafe_convert(::Type{Ptr{CLaplace}}, plan::LaplacePlan) = plan.handle
 
 # The library refuses NULL, so a use after `finalize` is an exception.
 function release!(t::Table)
@@ -39,6 +53,12 @@ end
 function release!(f::Fraction)
     ccall(address(:compqd_fraction_free), Cvoid, (Ptr{CFraction},), f)
     f.handle = Ptr{CFraction}(C_NULL)
+    return nothing
+end
+
+function release!(plan::LaplacePlan)
+    ccall(address(:compqd_laplace_free), Cvoid, (Ptr{CLaplace},), plan)
+    plan.handle = Ptr{CLaplace}(C_NULL)
     return nothing
 end
 
@@ -58,3 +78,6 @@ end
 
 # The default would copy the pointer, which dangles once the original is collected.
 Base.deepcopy_internal(owner::Union{Table, Fraction}, copies::IdDict) = get!(() -> copy(owner), copies, owner)
+
+# A plan never changes, so its copies may be the plan itself.
+Base.deepcopy_internal(plan::LaplacePlan, ::IdDict) = plan

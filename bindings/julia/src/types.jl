@@ -32,6 +32,8 @@ struct CTable end
 
 struct CFraction end
 
+struct CLaplace end
+
 struct Options
     max_columns::Csize_t
     max_sweeps::Csize_t
@@ -47,6 +49,25 @@ function options(;
     method::Arithmetic = COMPENSATED,
 )::Options
     return Options(max_columns, max_sweeps, tolerance, Int32(method), ntuple(_ -> Int32(0), 25))
+end
+
+struct LaplaceOptions
+    abscissa::Cdouble
+    frequency::Cdouble
+    accuracy::Cdouble
+    tolerance::Cdouble
+    samples::Csize_t
+    reserved::NTuple{8, Csize_t}
+end
+
+function laplace_options(;
+    abscissa::Real = 0.0,
+    frequency::Real = 0.0,
+    accuracy::Real = 0.0,
+    tolerance::Real = 0.0,
+    samples::Integer = 0,
+)::LaplaceOptions
+    return LaplaceOptions(abscissa, frequency, accuracy, tolerance, samples, ntuple(_ -> Csize_t(0), 8))
 end
 
 "A table entry and how far it can be trusted, as `compqd_entry`."

@@ -39,6 +39,28 @@ end
         @test 0.001 < maximum(CompQD.spread(quartic, fourfold.value; accuracy = 1.0e-12)) < 0.004
     end
 
+    @testset "the batch example" begin
+        quadratics = [2 1 0; -3 0 0; 1 1 0] # (x - 1)(x - 2), x^2 + 1, and the zero polynomial
+        found = CompQD.roots_batch(quadratics; check = false)
+        @test found.value[:, 1:2] ≈ [1 -im; 2 im]
+        @test found.status == [CompQD.OK, CompQD.OK, CompQD.INVALID_ARGUMENT]
+
+        rule = CompQD.gauss([1 // k for k in 1:4]; lower = 0, upper = 1) # the moments of dx on [0, 1]
+        @test rule.node ≈ [3 - sqrt(3), 3 + sqrt(3)] / 6
+    end
+
+    @testset "the Laplace example" begin
+        t = [1, 3, 10]
+        decay = CompQD.inverse_laplace(s -> 1 / (s + 1), t)
+        @test maximum(abs, decay.value - exp.(-t)) < 1.0e-9
+        precise = CompQD.inverse_laplace(s -> 1 / (big(s) + 1), t)
+        @test maximum(abs, precise.value - exp.(-t)) < 1.0e-15
+
+        plan = LaplacePlan(t)
+        samples = [1 / (s + rate) for s in CompQD.laplace_points(plan), rate in 1:4]
+        @test CompQD.laplace_invert(plan, samples).value[:, 1] == decay.value
+    end
+
     @testset "library" begin
         @test CompQD.version().major == 0
         @test CompQD.isa_name() in ("avx512", "avx2", "neon", "scalar")
@@ -133,10 +155,37 @@ end
         @test isequal(CompQD.evaluate(f, 1:2; terms = 3, check = false), [3.0, NaN])
     end
 
+    @testset "sums" begin
+        f = Fraction([(-1)^k // (k + 1) for k in 0:39]) # log(1 + z) / z
+        far = CompQD.fraction_sum(f, 3)
+        @test abs(far.value - log(4) / 3) <= 10 * far.error < 1.0e-10
+        @test CompQD.fraction_sum(f, [0, im]).value ≈ [1, log(1 + im) / im]
+        geometric = Fraction([1, 2, 4, 8])
+        @test_throws CompQDError CompQD.fraction_sum(geometric, 0.5)
+        @test isnan(CompQD.fraction_sum(geometric, 0.5; check = false).value)
+    end
+
+    @testset "robust approximants" begin
+        noisy = [0.5^k + 1.0e-9 * (-0.5)^k for k in 0:19]
+        @test isapprox(CompQD.pade_robust(noisy, 2, 3; tolerance = 1.0e-7).den, [1, -0.5, 0, 0]; atol = 1.0e-8)
+        turned = CompQD.pade_robust([1, im], 0, 1)
+        @test turned.den ≈ [1, -im]
+        @test turned.error < 1.0e-12
+        @test CompQD.pade_eval(turned.num, turned.den, 1) ≈ (1 + im) / 2
+        @test CompQD.pade_eval([2, 1], [2, -1], 2im) ≈ im
+        @test isequal(CompQD.pade_eval([2, 1], [2, -1], 1:2; check = false), [3.0, NaN])
+        @test_throws ArgumentError CompQD.pade_eval(Float64[], [1], 0)
+    end
+
     @testset "poles" begin
         series = CompQD.series_div([1], [8, -6, 1], 30)
         @test CompQD.poles(series).value ≈ [2, 4]
         @test CompQD.pole_group(Table(series), 0, 2, 1) ≈ [2, 4]
+        @test CompQD.residues(series).residue ≈ [-1 / 2, 1 / 2]
+        @test CompQD.residues(series; capacity = 1).value ≈ [2]
+        turned = [(0.5im)^k for k in 0:23] # 2i / (z + 2i)
+        @test CompQD.poles(turned).value ≈ [-2im]
+        @test CompQD.residues(turned).residue ≈ [2im]
     end
 
     @testset "roots" begin
@@ -145,6 +194,57 @@ end
         @test all(abs.(found.value .- [-im, im]) .<= found.radius)
         @test CompQD.scheme([2, -3, 1]).q ≈ [2, 1]
         @test CompQD.scheme([2, -3, 1]; max_sweeps = 2, check = false).status == CompQD.NO_CONVERGENCE
+    end
+
+    @testset "batches" begin
+        linear = [-1.0 -2.0 NaN; 1.0 1.0 1.0]
+        @test occursin("problem 2", failure_of(() -> CompQD.roots_batch(linear)).message)
+        @test CompQD.roots_batch(linear; check = false).count == [1, 1, 0]
+        @test CompQD.roots_batch(view(linear, :, 2:-1:1)).value == [2 1]
+        @test CompQD.roots_batch(permutedims([-im 1; im 1])).value == permutedims([im, -im])
+        @test size(CompQD.roots_batch(zeros(3, 0)).value) == (2, 0)
+        # A failure of the whole call leaves no outputs to return.
+        @test_throws CompQDError CompQD.roots_batch(linear; tolerance = -1, check = false)
+
+        # The row of k! x^k is x times 1, 1, 2, 2, ...
+        @test CompQD.row_batch([factorial(k) * x^k for k in 0:4, x in 1:2]).value == [1 2; 1 2; 2 4; 2 4]
+        @test CompQD.row_batch([factorial(k) * x^k for k in 0:4, x in [1im]]).value[:, 1] == [im, im, 2im, 2im]
+        thirds = CompQD.row_batch([3 0; 1 1]; check = false)
+        @test thirds.lo[1, 1] ≈ ldexp(1 / 3, -54)
+        @test thirds.status == [CompQD.OK, CompQD.UNDEFINED]
+    end
+
+    @testset "Gauss rules" begin
+        # Points at 1 and 3, an empty cell, and a negative variance.
+        cells = [3.0 0 1; 7 0 1; 19 0 0.5; 55 0 1]
+        @test_throws CompQDError CompQD.gauss(cells)
+        rules = CompQD.gauss(cells; lower = 0, check = false)
+        @test rules.node ≈ [1 0 1; 3 0 0]
+        @test rules.weight ≈ [1 0 1; 2 0 0]
+        @test rules.count == [2, 0, 1]
+        @test rules.status == [CompQD.OK, CompQD.OK, CompQD.INACCURATE]
+        @test CompQD.gauss([5, 10, 20, 40]).node == [2]
+        @test CompQD.gauss([1 // k for k in 1:40]; lower = 0, upper = 1).count == 20
+        @test_throws CompQDError CompQD.gauss(cells; lower = 1, upper = 0, check = false)
+    end
+
+    @testset "Laplace transforms" begin
+        @test isapprox(CompQD.inverse_laplace(s -> 1 / (s^2 + 1), 200; frequency = 1).value, sin(200); atol = 1.0e-8)
+        @test CompQD.inverse_laplace(s -> 1 / (s - 2), 10; abscissa = 2).value ≈ exp(20)
+        @test abs(CompQD.inverse_laplace(s -> 1 / s^2, 3; accuracy = 1.0e-32).value - 3) < 1.0e-14
+        single = CompQD.inverse_laplace(s -> ComplexF32(1 / s^2), 3; check = false)
+        @test abs(single.value - 3) < single.error < 0.01
+        @test CompQD.inverse_laplace(_ -> NaN, 1; check = false).status == CompQD.NOT_FINITE
+        @test_throws CompQDError LaplacePlan([1, 0])
+
+        line = LaplacePlan([1, 2], 2.5, pi / 4, 41; tolerance = 1.0e-4)
+        s = CompQD.laplace_points(line)
+        @test s ≈ [2.5 + im * k * pi / 4 for k in 0:40]
+        @test isapprox(CompQD.laplace_invert(line, inv.(s .+ 1)).value, exp.([-1, -2]); atol = 1.0e-6)
+        @test_throws DimensionMismatch CompQD.laplace_invert(line, s[2:end])
+        @test deepcopy(line) === line
+        finalize(line)
+        @test_throws CompQDError CompQD.laplace_points(line)
     end
 
     @testset "each task gets its own message" begin

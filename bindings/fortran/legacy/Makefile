@@ -47,7 +47,7 @@ current:
 	@mkdir -p $(OUT)
 	if $(NEEDS) "Fortran 77 template" "$(FYPP)"; then \
 	    $(GENERATE) $(OUT)/generated.f90 && diff -u compqd77.f90 $(OUT)/generated.f90 || \
-	    { echo "compqd77.f90 is not what its template gives: run make -C bindings/fortran/legacy generate" >&2; exit 1; }; \
+	    { echo "compqd77.f90 differs from its template: run make -C bindings/fortran/legacy generate" >&2; exit 1; }; \
 	fi
 
 define variant_rules

@@ -1,6 +1,6 @@
 # `make bench` runs every section; `make bench SECTIONS="tables roots"` runs some. See benches/README.md.
 
-.PHONY: bench paper lint-benches bench-peers
+.PHONY: bench performance paper lint-benches bench-peers
 
 BENCH_BUILD := $(RELEASE)/bench
 BENCH_HEADERS := $(wildcard benches/*/*.h benches/*/*.hpp) include/compqd.h benches/bench.mk
@@ -9,10 +9,10 @@ BENCH_NATIVE := -O3 -march=native
 
 # Each table peer is compiled more than once. Separate shared objects keep the linker from merging the builds of
 # libqd's inline functions.
-BENCH_LOOPS := plain_qd plain_qd_native plain_qd_complex de_hoog libqd_qd libqd_qd_native
+BENCH_LOOPS := plain_qd plain_qd_native plain_qd_complex plain_series de_hoog libqd_qd libqd_qd_native
 BENCH_LOOP := $(BENCH_FLAGS) -fPIC -shared -Wl,-Bsymbolic
-BENCH_SOURCES := benches/main.cpp benches/peers/solvers.cpp benches/peers/wheeler.cpp benches/peers/mpsolve.c \
-    $(wildcard benches/harness/*.cpp benches/sections/*.cpp)
+BENCH_SOURCES := benches/main.cpp $(wildcard benches/harness/*.cpp benches/sections/*.cpp) \
+    $(addprefix benches/peers/,closed_forms.cpp lapack.cpp mpsolve.c solvers.cpp wheeler.cpp)
 BENCH_OBJECTS := $(BENCH_SOURCES:benches/%=$(BENCH_BUILD)/%.o)
 BENCH_LIBRARIES := $(BENCH_LOOPS:%=$(BENCH_BUILD)/lib%.so)
 
@@ -29,14 +29,14 @@ bench-peers:
 	[ -z "$$missing" ] || { echo "The benchmark needs these Debian packages:$$missing" >&2; exit 1; }
 
 $(BENCH_BUILD)/bench: $(BENCH_OBJECTS) $(BENCH_LIBRARIES) | release
-	$(CXX) $(BENCH_OBJECTS) -o $@ -L$(RELEASE) -L$(BENCH_BUILD) -Wl,-rpath,$(RELEASE):$(BENCH_BUILD) \
+	$(CXX) -fopenmp $(BENCH_OBJECTS) -o $@ -L$(RELEASE) -L$(BENCH_BUILD) -Wl,-rpath,$(RELEASE):$(BENCH_BUILD) \
 	    -lcompqd $(BENCH_LOOPS:%=-l%) -lqd -lgsl -lopenblas -lmps -lgmp
 
 $(BENCH_OBJECTS) $(BENCH_LIBRARIES): $(BENCH_HEADERS) | bench-peers
 
 $(BENCH_BUILD)/%.cpp.o: benches/%.cpp
 	@mkdir -p $(@D)
-	$(CXX) -std=c++17 -O2 -ffp-contract=off $(BENCH_FLAGS) -c $< -o $@
+	$(CXX) -std=c++17 -O2 -ffp-contract=off -fopenmp $(BENCH_FLAGS) -c $< -o $@
 
 $(BENCH_BUILD)/%.c.o: benches/%.c
 	@mkdir -p $(@D)
@@ -45,11 +45,11 @@ $(BENCH_BUILD)/%.c.o: benches/%.c
 $(BENCH_BUILD)/libplain_qd.so: BENCH_LEVEL := -O2
 $(BENCH_BUILD)/libplain_qd_native.so: BENCH_LEVEL := $(BENCH_NATIVE) -Dplain_qd=plain_qd_native
 $(BENCH_BUILD)/libplain_qd_complex.so: BENCH_LEVEL := -O2 -fcx-fortran-rules -DCOMPLEX_QD -Dplain_qd=plain_qd_complex
-$(filter $(BENCH_BUILD)/libplain_%,$(BENCH_LIBRARIES)): benches/peers/plain_qd.c
+$(filter $(BENCH_BUILD)/libplain_qd%,$(BENCH_LIBRARIES)): benches/peers/plain_qd.c
 	@mkdir -p $(@D)
 	$(CC) -std=c99 $(BENCH_LEVEL) $(BENCH_LOOP) $< -o $@
 
-$(BENCH_BUILD)/libde_hoog.so: benches/peers/de_hoog.c
+$(BENCH_BUILD)/libde_hoog.so $(BENCH_BUILD)/libplain_series.so: $(BENCH_BUILD)/lib%.so: benches/peers/%.c
 	@mkdir -p $(@D)
 	$(CC) -std=c99 -O2 -fcx-fortran-rules $(BENCH_LOOP) $< -o $@ -lm
 
@@ -72,6 +72,11 @@ paper_require = $(PAPER_PYTHON) -c 'import $(1)' 2>/dev/null || { \
 paper: release
 	@$(call paper_require,flint; import matplotlib)
 	@PYTHONPATH=benches $(PAPER_PYTHON) -B -m paper $(RELEASE)/libcompqd.so docs $(EXPERIMENTS)
+
+# RESULTS is a file that holds the output of a whole `make bench`.
+performance:
+	@$(call paper_require,flint; import matplotlib)
+	@PYTHONPATH=benches $(PAPER_PYTHON) -B -m paper.performance "$(RESULTS)" docs
 
 lint-benches: $(BENCH_BUILD)/bench
 	@$(call paper_require,flint; import matplotlib; import mypy; import ruff)

@@ -14,11 +14,11 @@ struct Section {
 };
 
 const std::vector<Section> SECTIONS = {
-    {"tables", tables_section}, {"roots", roots_section},     {"complex", complex_section},
-    {"native", native_section}, {"methods", methods_section}, {"access", access_section},
-    {"isa", isa_section},       {"solvers", solvers_section}, {"scale", scale_section},
-    {"applications", applications_section}, {"laplace", laplace_section},
-    {"gauss", gauss_section},
+    {"tables", tables_section},   {"methods", methods_section}, {"access", access_section},
+    {"roots", roots_section},     {"batches", batches_section}, {"complex", complex_section},
+    {"series", series_section},   {"poles", poles_section},     {"applications", applications_section},
+    {"laplace", laplace_section}, {"gauss", gauss_section},     {"isa", isa_section},
+    {"scale", scale_section},
 };
 
 const Section &section_named(const std::string &name) {
@@ -31,7 +31,7 @@ const Section &section_named(const std::string &name) {
 }
 
 void run(const std::vector<std::string> &arguments) {
-    if (arguments.size() == 2 && arguments[0] == "--isa-row") return isa_row(arguments[1]);
+    if (arguments.size() == 2 && arguments[0] == "--isa-rows") return isa_rows(arguments[1]);
     if (arguments.size() == 2 && arguments[0] == "--scale-row") return scale_row(std::stoul(arguments[1]));
 
     std::vector<Section> chosen;

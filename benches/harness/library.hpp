@@ -16,6 +16,17 @@ inline void check(compqd_status status) {
     if (status != COMPQD_OK) throw std::runtime_error(compqd_last_error());
 }
 
+inline const compqd_complex *c_array(const Numbers &z) { return reinterpret_cast<const compqd_complex *>(z.data()); }
+inline compqd_complex *c_array(Numbers &z) { return reinterpret_cast<compqd_complex *>(z.data()); }
+
+using Fraction = std::unique_ptr<compqd_fraction, decltype(&compqd_fraction_free)>;
+
+inline Fraction expand(const Coefficients &c) {
+    compqd_fraction *fraction;
+    check(compqd_fraction_build(c.data(), nullptr, c.size(), nullptr, &fraction));
+    return {fraction, compqd_fraction_free};
+}
+
 using Table = std::unique_ptr<compqd_table, decltype(&compqd_free)>;
 
 inline Table build(const Coefficients &c, compqd_method method = COMPQD_COMPENSATED) {

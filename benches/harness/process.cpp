@@ -35,6 +35,9 @@ std::string field(const char *path, const std::string &name) {
 void print_machine() {
     const char *cpu = "/proc/cpuinfo";
     std::cout << "# compqd " << compqd_version() << " benchmark\n";
+    print_heading("Machine",
+                  "Times are medians of processor time over alternating rounds. A ratio is our time over the peer's,\n"
+                  "taken round by round, so below 1 compqd is faster.");
     print_columns({"Item", "Value"});
     print_row({"Processor", field(cpu, "model name") + ", family " + field(cpu, "cpu family") + ", model " +
                                 field(cpu, "model\t")});
@@ -44,10 +47,6 @@ void print_machine() {
     print_row({"GSL", gsl_version});
     print_row({"LAPACK", std::string(openblas_get_config()) +
                              ", threads in use: " + std::to_string(openblas_get_num_threads())});
-    std::cout
-        << "\nTimes are medians of processor time over alternating rounds. A ratio is our time over the "
-           "peer's,\ntaken round by round, so below 1 compqd is faster."
-        << std::endl;
 }
 
 double peak_bytes() { return 1024 * std::stod(field("/proc/self/status", "VmHWM")); }

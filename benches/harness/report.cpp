@@ -56,15 +56,16 @@ std::string ratio_with_spread(const Times &ours, const Times &theirs) {
            ratio_text(quantile(rounds, 0.75)) + ")";
 }
 
-void print_comparison_columns(const char *size, const char *difference) {
-    print_columns({size, "Peer", "Our time", "Peer's time", "Ratio (quartiles)", "Target", difference});
+std::string verdict(double measured, Target target, std::string (*text)(double)) {
+    return target ? text(*target) + (measured <= *target ? ": met" : ": missed") : "none";
 }
 
-void print_comparison(size_t size, const char *peer, const Times &ours, const Times &theirs,
-                      std::optional<double> target, double difference) {
-    std::string verdict = "none";
-    if (target)
-        verdict = ratio_text(*target) + (median(ratios(ours, theirs)) <= *target ? ": met" : ": missed");
-    print_row({grouped(size), peer, duration(median(ours)), duration(median(theirs)),
-               ratio_with_spread(ours, theirs), verdict, scientific(difference)});
+Cells comparison_columns(const char *work, const char *difference) {
+    return {work, "Peer", "Our time", "Peer's time", "Ratio (quartiles)", "Target", difference};
+}
+
+Cells comparison_cells(const std::string &work, const char *peer, const Comparison &result, Target target) {
+    const auto &[ours, theirs, difference] = result;
+    return {work, peer, duration(median(ours)), duration(median(theirs)), ratio_with_spread(ours, theirs),
+            verdict(median(ratios(ours, theirs)), target, ratio_text), scientific(difference)};
 }

@@ -9,6 +9,7 @@
 
 using Cells = std::vector<std::string>;
 
+// Each table has a heading of its own, by which paper/performance.py finds it.
 void print_heading(const char *title, const char *method);
 void print_columns(const Cells &names);
 void print_row(const Cells &cells);
@@ -25,7 +26,18 @@ std::string ratio_text(double ratio);
 // The median of the ratios of the rounds, then their quartiles.
 std::string ratio_with_spread(const Times &ours, const Times &theirs);
 
-// A table of our time over a peer's, against the largest ratio that is wanted.
-void print_comparison_columns(const char *size, const char *difference);
-void print_comparison(size_t size, const char *peer, const Times &ours, const Times &theirs,
-                      std::optional<double> target, double difference);
+// The largest time or ratio that is wanted, if any is.
+using Target = std::optional<double>;
+std::string verdict(double measured, Target target, std::string (*text)(double));
+
+// A table of our time over a peer's. One with further columns starts from the cells.
+Cells comparison_columns(const char *work, const char *difference);
+Cells comparison_cells(const std::string &work, const char *peer, const Comparison &result, Target target);
+
+inline void print_comparison_columns(const char *work, const char *difference) {
+    print_columns(comparison_columns(work, difference));
+}
+
+inline void print_comparison(const std::string &work, const char *peer, const Comparison &result, Target target = {}) {
+    print_row(comparison_cells(work, peer, result, target));
+}

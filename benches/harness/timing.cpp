@@ -2,20 +2,19 @@
 
 #include <algorithm>
 #include <cmath>
-#include <ctime>
 
 namespace {
 
-double now() {
+double now(clockid_t clock = CLOCK_PROCESS_CPUTIME_ID) {
     timespec time;
-    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time);
+    clock_gettime(clock, &time);
     return static_cast<double>(time.tv_sec) + 1e-9 * static_cast<double>(time.tv_nsec);
 }
 
 class Runner {
   public:
-    Runner(const Work &work, double turn) : work(work) {
-        while (run(batch) < 0.7 * turn) batch *= 2;
+    Runner(const Work &work, const Schedule &schedule) : work(work), clock(schedule.clock) {
+        while (run(batch) < 0.7 * schedule.turn) batch *= 2;
     }
 
     double take_turn() {
@@ -25,12 +24,13 @@ class Runner {
 
   private:
     double run(size_t count) {
-        const double start = now();
+        const double start = now(clock);
         for (size_t k = 0; k < count; k++) work(calls++);
-        return now() - start;
+        return now(clock) - start;
     }
 
     const Work &work;
+    clockid_t clock;
     size_t batch = 1, calls = 0;
 };
 
@@ -38,12 +38,17 @@ class Runner {
 
 std::vector<Times> race(const std::vector<Work> &contenders, Schedule schedule) {
     std::vector<Runner> runners;
-    for (const Work &work : contenders) runners.emplace_back(work, schedule.turn);
+    for (const Work &work : contenders) runners.emplace_back(work, schedule);
 
     std::vector<Times> times(runners.size());
     const double end = now() + schedule.seconds;
     for (size_t round = 0; round < schedule.least_rounds || now() < end; round++)
         for (size_t k = 0; k < runners.size(); k++) times[k].push_back(runners[k].take_turn());
+    return times;
+}
+
+Times each_of(size_t items, Times times) {
+    for (double &seconds : times) seconds /= static_cast<double>(items);
     return times;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <ctime>
 #include <functional>
 #include <vector>
 
@@ -12,13 +13,23 @@ using Work = std::function<void(size_t call)>;
 using Times = std::vector<double>;
 
 struct Schedule {
-    double seconds = 1.5;  // rounds continue for this long
+    double seconds = 1.0;  // rounds continue for this long
     size_t least_rounds = 3;
     double turn = 0.004;  // a turn repeats its work for about this long
+    clockid_t clock = CLOCK_PROCESS_CPUTIME_ID;  // which leaves out other programs' turns
 };
 
-// The times of each contender, in order. They are processor times, which leave out other programs' turns.
+// The times of each contender, in order.
 std::vector<Times> race(const std::vector<Work> &contenders, Schedule schedule = {});
+
+// Our times and a peer's in the same rounds, and a measure of the results that shows both to be right.
+struct Comparison {
+    Times ours, theirs;
+    double difference;
+};
+
+// The times for one item, where a call handles `items`.
+Times each_of(size_t items, Times times);
 
 double seconds_of(const std::function<void()> &once);
 

@@ -4,7 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from . import conditions, fraction, laguerre, laplace, lengths, poles
+from . import conditions, fraction, laguerre, laplace, lengths, noise, poles
 from .library import Library
 from .page import CheckFailed, Page
 
@@ -13,6 +13,7 @@ EXPERIMENTS = {
     "conditions": conditions.run,
     "fraction": fraction.run,
     "poles": poles.run,
+    "noise": noise.run,
     "laguerre": laguerre.run,
     "laplace": laplace.run,
 }
@@ -28,7 +29,7 @@ def main() -> None:
         if name not in EXPERIMENTS:
             parser.error(f"there is no experiment {name!r}; choose from {', '.join(EXPERIMENTS)}")
 
-    library, page = Library(arguments.library), Page(arguments.docs)
+    library, page = Library(arguments.library), Page(arguments.docs / "paper.md")
     for name in arguments.experiments or EXPERIMENTS:
         print(f"Running {name}", flush=True)
         try:

@@ -1,7 +1,6 @@
 """The figure and the table of laplace.md: errors of inverse Laplace transforms, beside de Hoog's settings."""
 
 import cmath
-import copy
 import math
 import random
 from collections.abc import Callable, Sequence
@@ -150,8 +149,7 @@ def tabulate(library: Library, page: Page) -> None:
         found = [invert(library, known, times, accuracy, samples) for known in SMOOTH]
         estimate = median_and_worst([each.estimates for each in found])[0]
         rows.append([name, found[0].points, *median_and_worst([each.misses for each in found]), estimate])
-    manual = copy.copy(page)
-    manual.path = page.path.with_name("laplace.md")
+    manual = Page(page.path.with_name("laplace.md"))
     manual.table("laplace", ["Samples", "Points", "Median error", "Worst error", "Median estimate"], rows)
 
 

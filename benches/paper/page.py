@@ -1,4 +1,4 @@
-"""The generated parts of paper.md: its figures, and its tables between pairs of HTML comments."""
+"""The generated parts of a page: its figures, and its tables between pairs of HTML comments."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -21,9 +21,9 @@ def scientific(value: float) -> str:
 
 
 class Page:
-    def __init__(self, docs: Path) -> None:
-        self.path = docs / "paper.md"
-        self.figures = docs / "figures"
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.figures = path.with_name("figures")
 
     def table(self, name: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
         lines = [f"| {' | '.join(map(str, row))} |\n" for row in (header, ["---"] * len(header), *rows)]

@@ -26,6 +26,7 @@ STYLES = {
 METHODS = tuple(STYLES)
 GREEN_CROSS = Style("#009e73", "x")
 PURPLE_TRIANGLE = Style("#a0459b", "^")
+GREY_DIAMOND = Style("0.4", "d")
 
 
 def error_panels(titles: Sequence[str], x_label: str, y_label: str) -> tuple[Figure, list[Axes]]:

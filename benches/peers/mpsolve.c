@@ -17,12 +17,28 @@ static void split(mpf_t x, double *hi, double *lo)
     *lo = (head - *hi) + tail;
 }
 
-int mpsolve_roots(const double *a, size_t degree, long bits, int secular, double *hi, double *lo)
+static void set_pair(mps_context *context, mps_monomial_poly *polynomial, long k, double hi, double lo)
+{
+    mpq_t sum, part;
+    mpq_inits(sum, part, NULL);
+    mpq_set_d(sum, hi);
+    mpq_set_d(part, lo);
+    mpq_add(sum, sum, part);
+    mpq_set_d(part, 0.0);
+    mps_monomial_poly_set_coefficient_q(context, polynomial, k, sum, part);
+    mpq_clears(sum, part, NULL);
+}
+
+int mpsolve_roots(const double *a, const double *a_lo, size_t degree, long bits, int secular, double *hi, double *lo)
 {
     mps_context *context = mps_context_new();
     mps_monomial_poly *polynomial = mps_monomial_poly_new(context, (long)degree);
-    for (size_t k = 0; k <= degree; k++)
-        mps_monomial_poly_set_coefficient_d(context, polynomial, (long)k, a[k], 0.0);
+    for (size_t k = 0; k <= degree; k++) {
+        if (a_lo)
+            set_pair(context, polynomial, (long)k, a[k], a_lo[k]);
+        else
+            mps_monomial_poly_set_coefficient_d(context, polynomial, (long)k, a[k], 0.0);
+    }
 
     mps_context_set_input_poly(context, MPS_POLYNOMIAL(polynomial));
     mps_context_set_input_prec(context, 0); /* the coefficients are exact */

@@ -68,8 +68,7 @@ class Companion {
 Solver compqd_solver(size_t degree) {
     return [radius = std::vector<double>(degree)](const Coefficients &a, Roots &roots) mutable {
         size_t count;
-        check(compproqd_roots(a.data(), nullptr, a.size(), nullptr,
-                              reinterpret_cast<compqd_complex *>(roots.data()), radius.data(), &count));
+        check(compproqd_roots(a.data(), nullptr, a.size(), nullptr, c_array(roots), radius.data(), &count));
     };
 }
 
@@ -86,9 +85,9 @@ Solver gsl_solver(size_t degree) {
 
 Solver lapack_solver(size_t degree) { return Companion(degree); }
 
-Solver mpsolve_solver(size_t degree, bool secular) {
-    return [secular, lo = Roots(degree)](const Coefficients &a, Roots &roots) mutable {
-        require(mpsolve_roots(a.data(), roots.size(), 53, secular, packed(roots), packed(lo)),
+Solver mpsolve_solver(size_t degree, bool secular, const double *a_lo) {
+    return [secular, a_lo, lo = Roots(degree)](const Coefficients &a, Roots &roots) mutable {
+        require(mpsolve_roots(a.data(), a_lo, roots.size(), 53, secular, packed(roots), packed(lo)),
                 "MPSolve failed");
     };
 }
@@ -96,6 +95,7 @@ Solver mpsolve_solver(size_t degree, bool secular) {
 ReferenceRoots reference_roots(const Coefficients &a) {
     const size_t degree = a.size() - 1;
     ReferenceRoots roots{Roots(degree), Roots(degree)};
-    require(mpsolve_roots(a.data(), degree, 128, true, packed(roots.hi), packed(roots.lo)), "MPSolve failed");
+    require(mpsolve_roots(a.data(), nullptr, degree, 128, true, packed(roots.hi), packed(roots.lo)),
+            "MPSolve failed");
     return roots;
 }

@@ -1,4 +1,4 @@
-// Poles, Padé approximants and continued fractions. They have no peer.
+// Calls that have no peer.
 
 #include <cmath>
 
@@ -8,16 +8,8 @@
 
 namespace {
 
-using Fraction = std::unique_ptr<compqd_fraction, decltype(&compqd_fraction_free)>;
-
-Fraction expand(const Coefficients &c) {
-    compqd_fraction *fraction;
-    check(compqd_fraction_build(c.data(), nullptr, c.size(), nullptr, &fraction));
-    return {fraction, compqd_fraction_free};
-}
-
 void print_time(const char *call, const std::string &input, const Work &work, size_t items = 1) {
-    print_row({call, input, duration(median(race({work}, {0.4})[0]) / double(items))});
+    print_row({call, input, duration(median(race({work}, {0.3})[0]) / double(items))});
 }
 
 void time_poles(const char *format, const Coefficients &c, const double *c_lo) {
@@ -30,19 +22,21 @@ void time_poles(const char *format, const Coefficients &c, const double *c_lo) {
         });
 }
 
-void time_pade(size_t degree) {
-    const Series series(2 * degree + 1);
-    std::vector<double> num(degree + 1), den(degree + 1);
-    print_time("compqd_pade", "[" + grouped(degree) + "/" + grouped(degree) + "], random", [&](size_t call) {
-        const Coefficients &c = series[call];
-        check(compqd_pade(c.data(), nullptr, c.size(), degree, degree, num.data(), den.data()));
-    });
+// Zeros among the coefficients break the qd table, so the terms come from elimination.
+void time_general_fraction(size_t len) {
+    Inputs inputs = random_inputs(len, 8);
+    for (Coefficients &c : inputs)
+        for (double &term : c)
+            if (std::abs(term) < 0.25) term = 0;
+    print_time("compqd_fraction_build", grouped(len) + " coefficients, a random quarter of them zero",
+               [&](size_t call) { expand(inputs[call % inputs.size()]); });
 }
 
 void time_fraction(size_t len) {
     const Series series(len);
     print_time("compqd_fraction_build", grouped(len) + " random coefficients",
                [&](size_t call) { expand(series[call]); });
+    time_general_fraction(len);
 
     const Fraction fraction = expand(series[0]);
     const std::string terms = grouped(compqd_fraction_len(fraction.get())) + " terms, ";
@@ -54,10 +48,11 @@ void time_fraction(size_t len) {
 
         const std::string input =
             terms + (count == 1 ? "one point" : "each of " + grouped(count) + " points");
-        print_time(
-            "compqd_fraction_eval", input,
-            [&](size_t) { check(compqd_fraction_eval(fraction.get(), 0, x.data(), count, y.data())); },
-            count);
+        if (count > 1)  // the series section has one real point
+            print_time(
+                "compqd_fraction_eval", input,
+                [&](size_t) { check(compqd_fraction_eval(fraction.get(), 0, x.data(), count, y.data())); },
+                count);
         print_time(
             "compqd_fraction_eval_complex", input,
             [&](size_t) {
@@ -70,11 +65,10 @@ void time_fraction(size_t len) {
 }  // namespace
 
 void applications_section() {
-    print_heading("Poles, Padé approximants and fractions", "Each time includes the call's allocations.");
+    print_heading("Calls without a peer", "Each time includes the call's allocations.");
     print_columns({"Call", "Input", "Time"});
     const Pairs series = four_pole_series(60);
     time_poles(" doubles", series.hi, nullptr);
     time_poles(" pairs", series.hi, series.lo.data());
-    for (size_t degree : {5, 20, 100}) time_pade(degree);
     for (size_t len : {36, 1000}) time_fraction(len);
 }

@@ -8,21 +8,6 @@
 
 namespace {
 
-using Numbers = std::vector<std::complex<double>>;
-
-const compqd_complex *c_array(const Numbers &z) { return reinterpret_cast<const compqd_complex *>(z.data()); }
-compqd_complex *c_array(Numbers &z) { return reinterpret_cast<compqd_complex *>(z.data()); }
-
-// As random_inputs, with both parts uniform in (-1, 1).
-std::vector<Numbers> complex_inputs(size_t len, size_t count) {
-    std::vector<Numbers> inputs;
-    for (const Coefficients &parts : random_inputs(2 * len, count)) {
-        Numbers &c = inputs.emplace_back();
-        for (size_t k = 0; k < len; k++) c.emplace_back(parts[2 * k], parts[2 * k + 1]);
-    }
-    return inputs;
-}
-
 // The median relative difference between the plain loop's entries and ours. Throws if they disagree.
 double median_difference(const Table &table, const Numbers &entries) {
     std::vector<double> differences;
@@ -48,7 +33,7 @@ void compare_tables(size_t len) {
     const auto times = race({ours, plain});
     ours(0);
     plain(0);
-    print_comparison(len, "plain complex loop", times[0], times[1], 1, median_difference(table, entries));
+    print_comparison(grouped(len), "plain complex loop", {times[0], times[1], median_difference(table, entries)}, 1);
 }
 
 void compare_roots(size_t degree) {
@@ -68,7 +53,7 @@ void compare_roots(size_t degree) {
         ours(k);
         for (size_t i = 0; i < degree; i++) widest = std::max(widest, radius[i] / std::abs(roots[i]));
     }
-    print_comparison(degree, "real roots", times[0], times[1], 2, widest);
+    print_comparison(grouped(degree), "real roots", {times[0], times[1], widest}, 2);
 }
 
 }  // namespace

@@ -37,7 +37,9 @@ struct Rules {
     std::vector<size_t> count;
 };
 
-void compare(size_t n, bool degenerate) {
+}  // namespace
+
+Comparison compare_gauss(size_t n, bool degenerate, Schedule schedule) {
     const Coefficients m = cells(n, degenerate);
     Rules ours(n), theirs(n);
     std::vector<double> error(CELLS);
@@ -53,9 +55,7 @@ void compare(size_t n, bool degenerate) {
         for (size_t c = 0; c < CELLS; c++)
             theirs.count[c] = wheeler(&m[2 * n * c], &theirs.node[n * c], &theirs.weight[n * c]);
     };
-    auto times = race({batch, loop});
-    for (Times &rounds : times)
-        for (double &seconds : rounds) seconds /= CELLS;
+    const auto times = race({batch, loop}, schedule);
 
     double difference = 0;
     for (size_t i = 0; i < n * CELLS; i++)
@@ -63,11 +63,8 @@ void compare(size_t n, bool degenerate) {
             difference = std::max({difference, std::abs(theirs.node[i] / ours.node[i] - 1),
                                    std::abs(theirs.weight[i] / ours.weight[i] - 1)});
     require(ours.count == theirs.count && difference < 1e-6, "Wheeler's rules disagree with ours");
-    print_comparison(n, degenerate ? "Wheeler and dsteqr, half degenerate" : "Wheeler and dsteqr", times[0], times[1],
-                     degenerate ? std::nullopt : std::optional(0.25), difference);
+    return {each_of(CELLS, times[0]), each_of(CELLS, times[1]), difference};
 }
-
-}  // namespace
 
 void gauss_section() {
     print_heading("Gauss rules",
@@ -76,5 +73,7 @@ void gauss_section() {
                   "slightly impossible, in equal shares and at random places.");
     print_comparison_columns("Nodes", "Largest relative difference");
     for (bool degenerate : {false, true})
-        for (size_t n : {3, 5}) compare(n, degenerate);
+        for (size_t n : {3, 5})
+            print_comparison(grouped(n) + (degenerate ? ", half the cells degenerate" : ""), "Wheeler and dsteqr",
+                             compare_gauss(n, degenerate), degenerate ? Target() : 0.25);
 }

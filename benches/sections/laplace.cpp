@@ -13,8 +13,6 @@ extern "C" void de_hoog(const std::complex<double> *F, size_t M, double gamma, d
 
 namespace {
 
-using Numbers = std::vector<std::complex<double>>;
-
 // The usual settings of de Hoog's method.
 constexpr size_t M = 20;
 constexpr double T = 20;
@@ -43,19 +41,21 @@ double largest_error(const std::vector<double> &values) {
     return largest;
 }
 
-void compare(size_t batch, double target) {
+}  // namespace
+
+Comparison compare_laplace(size_t batch, Schedule schedule) {
     compqd_laplace *made;
     check(compqd_laplace_plan(TIMES.data(), TIMES.size(), nullptr, &made));
     const std::unique_ptr<compqd_laplace, decltype(&compqd_laplace_free)> plan(made, compqd_laplace_free);
     Numbers points(compqd_laplace_len(made)), line;
-    check(compqd_laplace_points(made, reinterpret_cast<compqd_complex *>(points.data()), points.size()));
+    check(compqd_laplace_points(made, c_array(points), points.size()));
     for (size_t k = 0; k <= 2 * M; k++) line.emplace_back(GAMMA, static_cast<double>(k) * M_PI / T);
 
     const Numbers our_samples = sample(points), their_samples = sample(line);
     std::vector<double> values(TRANSFORMS * TIMES.size()), errors(values), theirs(values);
     const Work ours = [&](size_t call) {
         const size_t first = call * batch % TRANSFORMS, at = first * TIMES.size();
-        const auto *f = reinterpret_cast<const compqd_complex *>(&our_samples[first * points.size()]);
+        const compqd_complex *f = c_array(our_samples) + first * points.size();
         check(compqd_laplace_invert(made, f, nullptr, batch, &values[at], &errors[at], nullptr));
     };
     const Work plain = [&](size_t call) {
@@ -65,17 +65,16 @@ void compare(size_t batch, double target) {
     };
     for (size_t call = 0; call < TRANSFORMS / batch; call++) ours(call), plain(call);
     largest_error(theirs);
-    const auto times = race({ours, plain});
-    print_comparison(batch, "plain de Hoog", times[0], times[1], target, largest_error(values));
+    const auto times = race({ours, plain}, schedule);
+    return {each_of(batch, times[0]), each_of(batch, times[1]), largest_error(values)};
 }
-
-}  // namespace
 
 void laplace_section() {
     print_heading("Inverse Laplace transforms",
                   "compqd_laplace_invert, errors included, against de Hoog's method at -O2 -fcx-fortran-rules. Each\n"
-                  "transform is exp(-x sqrt s) / s, with 41 samples on a line and 10 times. Sampling is not timed.");
+                  "transform is exp(-x sqrt s) / s, with 41 samples on a line and 10 times. Sampling is not timed.\n"
+                  "Times are for one transform.");
     print_comparison_columns("Transforms a call", "Our largest error");
-    compare(1, 1);
-    compare(TRANSFORMS, 0.25);
+    print_comparison("1", "plain de Hoog", compare_laplace(1), 1);
+    print_comparison(grouped(TRANSFORMS), "plain de Hoog", compare_laplace(TRANSFORMS), 0.25);
 }

@@ -19,11 +19,13 @@ Medians time_methods(size_t len, Schedule schedule) {
 }
 
 void print_times() {
-    print_columns({"Coefficients", "Plain", "Compensated", "Double-double"});
+    print_heading("The three methods", "compqd_rebuild by each method. All three use the same instruction set.");
+    print_columns({"Coefficients", "Plain", "Compensated", "Double-double", "Compensated / plain",
+                   "Compensated / double-double"});
     for (size_t len : {36, 200, 1000}) {
         const Medians time = time_methods(len, {0.7});
-        print_row(
-            {grouped(len), duration(time.plain), duration(time.compensated), duration(time.double_double)});
+        print_row({grouped(len), duration(time.plain), duration(time.compensated), duration(time.double_double),
+                   ratio_text(time.compensated / time.plain), ratio_text(time.compensated / time.double_double)});
     }
 }
 
@@ -35,9 +37,10 @@ void print_mean_ratios() {
         double_double += time.double_double / time.plain;
         between += time.compensated / time.double_double;
     }
+    print_heading("The paper's timing table", "The same, as the mean of the ratios at the paper's degrees.");
     print_columns({"Mean over degrees 50, 55, ..., 1,000", "Compensated / plain", "Double-double / plain",
                    "Compensated / double-double"});
-    print_row({"This run", figure(compensated / count), figure(double_double / count),
+    print_row({"compqd", figure(compensated / count), figure(double_double / count),
                figure(100 * between / count) + "%"});
     print_row({"As printed in the paper (Core i7-4790)", "3.33", "12.11", "27.53%"});
 }
@@ -66,7 +69,8 @@ void print_progressive_scheme() {
         });
     const auto times = race(contenders, {0.7});
 
-    print_columns({"compproqd_scheme on Laguerre 35", "Tolerance", "Sweeps", "Time"});
+    print_heading("The progressive scheme", "compproqd_scheme on Laguerre's polynomial of degree 35, as pairs.");
+    print_columns({"Method", "Tolerance", "Sweeps", "Time"});
     for (size_t k = 0; k < std::size(runs); k++)
         print_row({runs[k].title, scientific(runs[k].tolerance), grouped(runs[k].sweeps),
                    duration(median(times[k]))});
@@ -75,8 +79,6 @@ void print_progressive_scheme() {
 }  // namespace
 
 void methods_section() {
-    print_heading("The three methods",
-                  "compqd_rebuild by each method. All three use the same instruction set.");
     print_times();
     print_mean_ratios();
     print_progressive_scheme();

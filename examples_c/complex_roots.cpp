@@ -26,5 +26,19 @@ int main()
     for (size_t i = 0; i < count; i++)
         std::printf("%.15f %+.15fi  radius %.0e, spread %.0e\n", roots[i].real(), roots[i].imag(), radius[i],
                     spread[i]);
+
+    // A batch of two quadratics: z^2 - 2i, and z^2 - 3 - 4i.
+    const Numbers quadratics = {{0, -2}, 0, 1, {-3, -4}, 0, 1};
+    Numbers pairs(4);
+    size_t counts[2];
+    if (compproqd_roots_batch_complex(c_array(quadratics), nullptr, 3, 2, nullptr, c_array(pairs), nullptr, counts,
+                                      nullptr)) {
+        std::fprintf(stderr, "%s\n", compqd_last_error());
+        return 1;
+    }
+    std::printf("square roots:");
+    for (const auto &z : pairs)
+        std::printf(" %g%+gi", z.real(), z.imag());
+    std::printf("\n");
     return 0;
 }

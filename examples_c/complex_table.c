@@ -39,5 +39,11 @@ int main(void)
     check(compqd_get_e_complex(t, 2, 0, &e));
     printf("conjugated: q_1^(0) = %g%+gi, e_2^(0) = %g%+gi\n", q.re, q.im, e.re, e.im);
     compqd_free(t);
+
+    /* Row 0 alone needs no table. This batch is c[0..2] and c[3..5]. */
+    double complex row[2][2];
+    check(compqd_row_batch_complex((const compqd_complex *)c, NULL, 3, 2, NULL, (compqd_complex *)row, NULL, NULL));
+    for (int i = 0; i < 2; i++)
+        printf("series %d: q_1^(0) = %g%+gi\n", i, creal(row[i][0]), cimag(row[i][0]));
     return 0;
 }

@@ -38,6 +38,15 @@ int main(void)
     compqd_complex z = {0, 1}, value;
     check(compqd_fraction_eval_complex(f, 0, &z, 1, &value));
     printf("log(1+i) = %.12f %+.12fi\n", value.re, value.im);
+
+    /* compqd_fraction_sum chooses the number of terms itself, and says how good each value is. */
+    enum { POINTS = 3 };
+    const compqd_complex far[POINTS] = {{1, 0}, {30, 0}, {1000, 0}};
+    compqd_complex sum[POINTS];
+    double error[POINTS];
+    check(compqd_fraction_sum(f, far, POINTS, sum, error));
+    for (int i = 0; i < POINTS; i++)
+        printf("log(%g) = %.15f, good to about %.0e\n", 1 + far[i].re, sum[i].re, error[i]);
     compqd_fraction_free(f);
     return 0;
 }

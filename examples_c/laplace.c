@@ -38,5 +38,15 @@ int main(void)
         printf("; the last is good to about %.0e\n", error[i][TIMES - 1]);
     }
     compqd_laplace_free(plan);
+
+    /* A code that has its samples already keeps them. These are for x = 1, at s = shift + i k step. */
+    enum { SAMPLES = 41 };
+    const double shift = 0.8, step = 0.25;
+    for (int k = 0; k < SAMPLES; k++)
+        f[k] = cexp(-csqrt(shift + I * k * step)) / (shift + I * k * step);
+    check(compqd_laplace_plan_line(t, TIMES, shift, step, SAMPLES, NULL, &plan));
+    check(compqd_laplace_invert(plan, (compqd_complex *)f, NULL, 1, value[0], NULL, NULL));
+    printf("on its own line: %.7f at t = 5\n", value[0][2]);
+    compqd_laplace_free(plan);
     return 0;
 }

@@ -6,7 +6,7 @@ use std::process::Command;
 
 use crate::library::{self, LOADER_PATH, Library};
 use crate::stem;
-use crate::toolchain::{compiler, describe, output_of, root, scratch, skip, succeed};
+use crate::toolchain::{OPENMP, compiler, describe, output_of, root, scratch, skip, succeed};
 
 /// The exit status of a program that cannot run here, and prints why. `check.h` has it too.
 const SKIPPED: i32 = 77;
@@ -26,6 +26,8 @@ const VALGRIND_OPTIONS: [&str; 7] = [
 pub struct Object {
     path: PathBuf,
     standard: &'static str,
+    /// The linker needs this flag too.
+    openmp: bool,
 }
 
 impl Object {
@@ -35,13 +37,15 @@ impl Object {
         let mut command = compiler(standard);
         command.args(flags).arg("-I").arg(root().join("include"));
         succeed(command.arg("-c").arg(source).arg("-o").arg(&path));
-        Self { path, standard }
+        Self { path, standard, openmp: flags.contains(&OPENMP) }
     }
 }
 
+#[derive(Clone)]
 pub struct Program {
     path: PathBuf,
     isa: Option<&'static str>,
+    argument: Option<PathBuf>,
 }
 
 impl Program {
@@ -49,15 +53,20 @@ impl Program {
         let path = main.path.with_extension(library.map_or("alone".into(), |kind| format!("{kind:?}")));
         let mut command = compiler(main.standard);
         command.arg(&main.path).args(others.iter().map(|object| &object.path));
-        command.args(library.map(Library::path));
+        command.args(library.map(Library::path)).args(main.openmp.then_some(OPENMP));
         command.args(["-lm", "-lpthread"]).args(cfg!(target_os = "linux").then_some("-ldl"));
         succeed(command.arg("-o").arg(&path));
-        Self { path, isa: None }
+        Self { path, isa: None, argument: None }
     }
 
     /// The same program, with `COMPQD_ISA` set.
     pub fn with_isa(&self, isa: &'static str) -> Self {
-        Self { path: self.path.clone(), isa: Some(isa) }
+        Self { isa: Some(isa), ..self.clone() }
+    }
+
+    /// The same program, with a file's name as its argument.
+    pub fn with_file(&self, file: &Path) -> Self {
+        Self { argument: Some(file.to_owned()), ..self.clone() }
     }
 
     pub fn command(&self) -> Command {
@@ -66,7 +75,7 @@ impl Program {
 
     fn in_environment(&self, mut command: Command) -> Command {
         command.env(LOADER_PATH, library::folder()).env_remove("COMPQD_ISA");
-        command.envs(self.isa.map(|isa| ("COMPQD_ISA", isa)));
+        command.envs(self.isa.map(|isa| ("COMPQD_ISA", isa))).args(&self.argument);
         command
     }
 

@@ -23,7 +23,7 @@ FLAGS_checked := -fcheck=all
 FLAGS_traps := -O1 $(TRAPS) -finit-real=snan
 FLAGS_fast := -Ofast $(TRAPS)
 FLAGS_legacy := -fdefault-integer-8 -fno-automatic
-TESTS := calls errors split copies raw specifics twins
+TESTS := calls errors split copies raw specifics twins noisy batches laplace
 
 # The compiler of a variant. flang's -pedantic objects to every call that lends TARGET to a dummy argument.
 compiler = $(if $(filter flang,$(1)),$(FLANG) -Werror,$(FC) $(STRICT)) $(FLAGS_$(1))
@@ -36,11 +36,11 @@ endif
 
 RUNS := $(foreach variant,$(VARIANTS),$(TESTS:%=run/$(variant)/%))
 FLANG_RUNS := $(TESTS:%=run/flang/%) run/flang/threads
-.PHONY: check generate current threads stops header examples manual flang with_flang clean $(RUNS) $(FLANG_RUNS)
+.PHONY: check generate current threads stops header examples manual flang with_flang legacy clean $(RUNS) $(FLANG_RUNS)
 .SECONDARY:
 .DELETE_ON_ERROR:
 
-check: current header $(RUNS) threads stops no_real128/checked examples manual flang
+check: current header $(RUNS) threads stops no_real128/checked examples manual flang legacy
 	@echo "Fortran: all checks passed"
 
 generate:
@@ -83,6 +83,10 @@ stops: $(OUT)/fast/stops
 	$(call stops_with,negative,^compqd_table%get_q: n = -3 is negative$$)
 	$(call stops_with,undefined,^compqd_table%get_q: .*c\[0\])
 	$(call stops_with,inaccurate,^compqd_roots: .*radius)
+	$(call stops_with,problem,^compqd_roots_batch: problem 1: )
+	$(call stops_with,call,^compqd_row_batch: )
+	$(call stops_with,hidden,^compqd_gauss: problem 1: m\[1\] is beyond)
+	$(call stops_with,laplace,^compqd_laplace%invert: )
 
 # The module as a compiler without real128 reads it.
 $(OUT)/no_real128.f90: src/compqd.f90 Makefile
@@ -92,7 +96,7 @@ $(OUT)/no_real128.f90: src/compqd.f90 Makefile
 
 no_real128/%: $(OUT)/no_real128.f90 test/no_real128.f90
 	@mkdir -p $(OUT)/$@
-	$(call compiler,$*) -J$(OUT)/$@ $^ -o $(OUT)/$@/test $(LINK)
+	$(call compiler,$*) -O0 -J$(OUT)/$@ $^ -o $(OUT)/$@/test $(LINK)
 	$(RUN_$*) $(OUT)/$@/test
 
 flang:
@@ -101,7 +105,7 @@ flang:
 with_flang: $(FLANG_RUNS) no_real128/flang
 
 # Builds the program in $(1) as a user would, and runs it.
-run_program = $(FC) $(STRICT) $(FLAGS_checked) -I$(<D) $(1) $< -o $(OUT)/$(2) $(LINK) && $(RUN_checked) $(OUT)/$(2)
+run_program = $(FC) $(STRICT) $(FLAGS_checked) -J$(<D) $(1) $< -o $(OUT)/$(2) $(LINK) && $(RUN_checked) $(OUT)/$(2)
 
 header: $(OUT)/checked/compqd.o
 	awk -v out=$(OUT) -f test/header.awk $(HEADER) src/compqd.f90 test/raw.f90
@@ -112,7 +116,8 @@ header: $(OUT)/checked/compqd.o
 
 examples: $(OUT)/checked/compqd.o
 	$(call run_program,example/poles.f90,poles)
-	$(call run_program,example/rpoly.f,rpoly)
+	$(call run_program,example/theis.f90,theis)
+	$(call run_program,example/population.f90,population)
 
 manual: $(OUT)/checked/compqd.o
 	rm -f $(OUT)/snippet*
@@ -121,6 +126,9 @@ manual: $(OUT)/checked/compqd.o
 	    $(call run_program,$$source,snippet) > $(OUT)/snippet.out && \
 	    diff $${source%.f90}.expected $(OUT)/snippet.out || exit 1; \
 	done
+
+legacy:
+	$(MAKE) -C legacy check FC='$(FC)' LIBDIR='$(LIBDIR)'
 
 clean:
 	rm -rf $(OUT)

@@ -1,4 +1,5 @@
-! compqd for Fortran 2008: qd tables, continued fractions, Pade approximants, poles and polynomial roots.
+! compqd for Fortran 2008: polynomial roots, qd tables, continued fractions, Pade approximants, poles, inverse
+! Laplace transforms and Gauss rules.
 ! SPDX-License-Identifier: MIT OR Apache-2.0
 !
 ! Generated from bindings/fortran/templates: edit those, and run `make -C bindings/fortran generate`.
@@ -6,15 +7,16 @@
 ! Compile this file with your program and link with libcompqd. compqd.h describes the mathematics of each call.
 !
 ! - Coefficients are in ascending powers: real64, with optional low parts, or real128 where it exists. They may be
-!   complex, except for compqd_scheme, compqd_pade and compqd_poles.
+!   complex, except for compqd_scheme, compqd_pade and compqd_gauss.
 ! - With `stat`, a call returns its status, and on failure a message in `errmsg`. Without `stat`, any status but
-!   compqd_ok prints the message and stops the program.
+!   compqd_ok prints the message and stops the program. The exceptions are a problem's failure in a batch that was
+!   given `status`, and compqd_inaccurate from compqd_gauss.
 ! - A call that has no result leaves allocatable outputs unallocated, and other real outputs NaN.
 !
 ! Three rules keep the module right however it is compiled:
 !
 ! - No C handle outlives a call. Sourced allocation copies an object without running any code of its type, so a
-!   stored handle would sooner or later be freed twice. Tables and fractions hold only allocatable arrays.
+!   stored handle would sooner or later be freed twice. Tables, fractions and plans hold only allocatable arrays.
 ! - Numbers are classified and split by their bits, which neither traps nor fast-math options can disturb.
 ! - Nothing is static. Procedures are recursive, so that their locals stay automatic even under -fno-automatic,
 !   and no function has a deferred-length result, whose length gfortran keeps in a static variable.
@@ -57,6 +59,16 @@ module compqd
     integer(c_int32_t) :: method = 0        !< for a table or the progressive scheme
     integer(c_int32_t) :: reserved(25) = 0  !< must be zero
   end type compqd_options
+
+  !> Settings for a Laplace plan. Zero always means the default.
+  type, bind(c), public :: compqd_laplace_options
+    real(c_double) :: abscissa = 0        !< no singularity of F has a larger real part
+    real(c_double) :: frequency = 0       !< none that matters has a larger |imaginary part|
+    real(c_double) :: accuracy = 0        !< the samples' relative accuracy; 1d-32 for pairs
+    real(c_double) :: tolerance = 0       !< the share of the size of f that an error may reach
+    integer(c_size_t) :: samples = 0      !< on the line for a full decade of times
+    integer(c_size_t) :: reserved(8) = 0  !< must be zero
+  end type compqd_laplace_options
 
   !> A table entry and how far it can be trusted.
   type, bind(c), public :: compqd_entry
@@ -423,6 +435,15 @@ module compqd
       integer(c_int32_t) :: compqd_fraction_eval_complex
     end function compqd_fraction_eval_complex
 
+    function compqd_fraction_sum(f, z, count, value, error) bind(c, name='compqd_fraction_sum')
+      import
+      type(c_ptr), value :: f, error
+      complex(c_double_complex), intent(in) :: z(*)
+      integer(c_size_t), value :: count
+      complex(c_double_complex), intent(inout) :: value(*)
+      integer(c_int32_t) :: compqd_fraction_sum
+    end function compqd_fraction_sum
+
     function compqd_pade_c(c, c_lo, len, l, m, num, den) bind(c, name='compqd_pade')
       import
       real(c_double), intent(in) :: c(*)
@@ -431,6 +452,43 @@ module compqd
       real(c_double), intent(inout) :: num(*), den(*)
       integer(c_int32_t) :: compqd_pade_c
     end function compqd_pade_c
+
+    function compqd_pade_robust_c(c, c_lo, len, l, m, opts, num, den, error) bind(c, name='compqd_pade_robust')
+      import
+      real(c_double), intent(in) :: c(*)
+      type(c_ptr), value :: c_lo, error
+      integer(c_size_t), value :: len, l, m
+      type(compqd_options), intent(in) :: opts
+      real(c_double), intent(inout) :: num(*), den(*)
+      integer(c_int32_t) :: compqd_pade_robust_c
+    end function compqd_pade_robust_c
+
+    function compqd_pade_eval_c(num, l, den, m, x, count, value) bind(c, name='compqd_pade_eval')
+      import
+      real(c_double), intent(in) :: num(*), den(*), x(*)
+      integer(c_size_t), value :: l, m, count
+      real(c_double), intent(inout) :: value(*)
+      integer(c_int32_t) :: compqd_pade_eval_c
+    end function compqd_pade_eval_c
+
+    function compqd_pade_robust_complex(c, c_lo, len, l, m, opts, num, den, error) &
+        bind(c, name='compqd_pade_robust_complex')
+      import
+      complex(c_double_complex), intent(in) :: c(*)
+      type(c_ptr), value :: c_lo, error
+      integer(c_size_t), value :: len, l, m
+      type(compqd_options), intent(in) :: opts
+      complex(c_double_complex), intent(inout) :: num(*), den(*)
+      integer(c_int32_t) :: compqd_pade_robust_complex
+    end function compqd_pade_robust_complex
+
+    function compqd_pade_eval_complex(num, l, den, m, x, count, value) bind(c, name='compqd_pade_eval_complex')
+      import
+      complex(c_double_complex), intent(in) :: num(*), den(*), x(*)
+      integer(c_size_t), value :: l, m, count
+      complex(c_double_complex), intent(inout) :: value(*)
+      integer(c_int32_t) :: compqd_pade_eval_complex
+    end function compqd_pade_eval_complex
 
     function compqd_pole_group(t, m, j, n, poles) bind(c, name='compqd_pole_group')
       import
@@ -451,6 +509,147 @@ module compqd
       integer(c_int32_t) :: compqd_poles_c
     end function compqd_poles_c
 
+    function compqd_poles_complex(c, c_lo, len, opts, poles, error, capacity, count) &
+        bind(c, name='compqd_poles_complex')
+      import
+      complex(c_double_complex), intent(in) :: c(*)
+      type(c_ptr), value :: c_lo, error
+      integer(c_size_t), value :: len, capacity
+      type(compqd_options), intent(in) :: opts
+      complex(c_double_complex), intent(inout) :: poles(*)
+      integer(c_size_t), intent(out) :: count
+      integer(c_int32_t) :: compqd_poles_complex
+    end function compqd_poles_complex
+
+    function compqd_residues_c(c, c_lo, len, opts, poles, residues, error, capacity, count) &
+        bind(c, name='compqd_residues')
+      import
+      real(c_double), intent(in) :: c(*)
+      type(c_ptr), value :: c_lo, error
+      integer(c_size_t), value :: len, capacity
+      type(compqd_options), intent(in) :: opts
+      complex(c_double_complex), intent(inout) :: poles(*), residues(*)
+      integer(c_size_t), intent(out) :: count
+      integer(c_int32_t) :: compqd_residues_c
+    end function compqd_residues_c
+
+    function compqd_residues_complex(c, c_lo, len, opts, poles, residues, error, capacity, count) &
+        bind(c, name='compqd_residues_complex')
+      import
+      complex(c_double_complex), intent(in) :: c(*)
+      type(c_ptr), value :: c_lo, error
+      integer(c_size_t), value :: len, capacity
+      type(compqd_options), intent(in) :: opts
+      complex(c_double_complex), intent(inout) :: poles(*), residues(*)
+      integer(c_size_t), intent(out) :: count
+      integer(c_int32_t) :: compqd_residues_complex
+    end function compqd_residues_complex
+
+    function compproqd_roots_batch(a, a_lo, len, batch, opts, roots, radius, count, status) &
+        bind(c, name='compproqd_roots_batch')
+      import
+      real(c_double), intent(in) :: a(*)
+      type(c_ptr), value :: a_lo, radius, status
+      integer(c_size_t), value :: len, batch
+      type(compqd_options), intent(in) :: opts
+      complex(c_double_complex), intent(inout) :: roots(*)
+      integer(c_size_t), intent(inout) :: count(*)
+      integer(c_int32_t) :: compproqd_roots_batch
+    end function compproqd_roots_batch
+
+    function compqd_row_batch_c(c, c_lo, len, batch, opts, row, row_lo, status) bind(c, name='compqd_row_batch')
+      import
+      real(c_double), intent(in) :: c(*)
+      type(c_ptr), value :: c_lo, row_lo, status
+      integer(c_size_t), value :: len, batch
+      type(compqd_options), intent(in) :: opts
+      real(c_double), intent(inout) :: row(*)
+      integer(c_int32_t) :: compqd_row_batch_c
+    end function compqd_row_batch_c
+
+    function compproqd_roots_batch_complex(a, a_lo, len, batch, opts, roots, radius, count, status) &
+        bind(c, name='compproqd_roots_batch_complex')
+      import
+      complex(c_double_complex), intent(in) :: a(*)
+      type(c_ptr), value :: a_lo, radius, status
+      integer(c_size_t), value :: len, batch
+      type(compqd_options), intent(in) :: opts
+      complex(c_double_complex), intent(inout) :: roots(*)
+      integer(c_size_t), intent(inout) :: count(*)
+      integer(c_int32_t) :: compproqd_roots_batch_complex
+    end function compproqd_roots_batch_complex
+
+    function compqd_row_batch_complex(c, c_lo, len, batch, opts, row, row_lo, status) &
+        bind(c, name='compqd_row_batch_complex')
+      import
+      complex(c_double_complex), intent(in) :: c(*)
+      type(c_ptr), value :: c_lo, row_lo, status
+      integer(c_size_t), value :: len, batch
+      type(compqd_options), intent(in) :: opts
+      complex(c_double_complex), intent(inout) :: row(*)
+      integer(c_int32_t) :: compqd_row_batch_complex
+    end function compqd_row_batch_complex
+
+    function compqd_laplace_plan(t, times, opts, out) bind(c, name='compqd_laplace_plan')
+      import
+      real(c_double), intent(in) :: t(*)
+      integer(c_size_t), value :: times
+      type(compqd_laplace_options), intent(in) :: opts
+      type(c_ptr), intent(out) :: out
+      integer(c_int32_t) :: compqd_laplace_plan
+    end function compqd_laplace_plan
+
+    function compqd_laplace_plan_line(t, times, shift, step, len, opts, out) bind(c, name='compqd_laplace_plan_line')
+      import
+      real(c_double), intent(in) :: t(*)
+      integer(c_size_t), value :: times, len
+      real(c_double), value :: shift, step
+      type(compqd_laplace_options), intent(in) :: opts
+      type(c_ptr), intent(out) :: out
+      integer(c_int32_t) :: compqd_laplace_plan_line
+    end function compqd_laplace_plan_line
+
+    subroutine compqd_laplace_free(plan) bind(c, name='compqd_laplace_free')
+      import
+      type(c_ptr), value :: plan
+    end subroutine compqd_laplace_free
+
+    pure function compqd_laplace_len(plan) bind(c, name='compqd_laplace_len')
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t) :: compqd_laplace_len
+    end function compqd_laplace_len
+
+    function compqd_laplace_points(plan, s, capacity) bind(c, name='compqd_laplace_points')
+      import
+      type(c_ptr), value :: plan
+      complex(c_double_complex), intent(inout) :: s(*)
+      integer(c_size_t), value :: capacity
+      integer(c_int32_t) :: compqd_laplace_points
+    end function compqd_laplace_points
+
+    function compqd_laplace_invert(plan, f, f_lo, batch, value, error, status) bind(c, name='compqd_laplace_invert')
+      import
+      type(c_ptr), value :: plan, f_lo, error, status
+      complex(c_double_complex), intent(in) :: f(*)
+      integer(c_size_t), value :: batch
+      real(c_double), intent(inout) :: value(*)
+      integer(c_int32_t) :: compqd_laplace_invert
+    end function compqd_laplace_invert
+
+    function compqd_gauss_c(m, m_lo, len, batch, lower, upper, opts, node, weight, count, error, status) &
+        bind(c, name='compqd_gauss')
+      import
+      real(c_double), intent(in) :: m(*)
+      type(c_ptr), value :: m_lo, error, status
+      integer(c_size_t), value :: len, batch
+      real(c_double), value :: lower, upper
+      type(compqd_options), intent(in) :: opts
+      real(c_double), intent(inout) :: node(*), weight(*)
+      integer(c_size_t), intent(inout) :: count(*)
+      integer(c_int32_t) :: compqd_gauss_c
+    end function compqd_gauss_c
+
     pure function strlen(text) bind(c, name='strlen')
       import
       type(c_ptr), value :: text
@@ -467,8 +666,12 @@ module compqd
     compproqd_roots_complex, compproqd_spread, compproqd_spread_complex, compqd_fraction_build, &
     compqd_fraction_build_complex, compqd_fraction_from_terms, compqd_fraction_from_terms_complex, &
     compqd_fraction_clone, compqd_fraction_free, compqd_fraction_len, compqd_fraction_terms, &
-    compqd_fraction_terms_complex, compqd_fraction_eval, compqd_fraction_eval_complex, compqd_pade_c, &
-    compqd_pole_group, compqd_poles_c
+    compqd_fraction_terms_complex, compqd_fraction_eval, compqd_fraction_eval_complex, compqd_fraction_sum, &
+    compqd_pade_c, compqd_pade_robust_c, compqd_pade_eval_c, compqd_pade_robust_complex, compqd_pade_eval_complex, &
+    compqd_pole_group, compqd_poles_c, compqd_poles_complex, compqd_residues_c, compqd_residues_complex, &
+    compproqd_roots_batch, compqd_row_batch_c, compproqd_roots_batch_complex, compqd_row_batch_complex, &
+    compqd_laplace_plan, compqd_laplace_plan_line, compqd_laplace_free, compqd_laplace_len, compqd_laplace_points, &
+    compqd_laplace_invert, compqd_gauss_c
 
   ! ---- Statuses and errors ----
 
@@ -479,6 +682,7 @@ module compqd
   type :: outcome
     integer :: status = compqd_ok
     character(len=256) :: message = ''
+    logical :: stops = .true.  ! whether a failure stops a program that passed no stat
   end type outcome
 
   ! ---- Strings ----
@@ -488,6 +692,8 @@ module compqd
   ! ---- Arrays ----
 
   integer(int64), parameter :: infinity_bits = shiftl(2047_int64, 52)
+  real(real64), parameter :: infinity = transfer(infinity_bits, 1.0_real64)
+  real(real64), parameter :: minus_infinity = transfer(ibset(infinity_bits, 63), 1.0_real64)
   real(real64), parameter :: nan = transfer(ibset(infinity_bits, 51), 1.0_real64)
   complex(real64), parameter :: complex_nan = transfer([nan, nan], (0.0_real64, 0.0_real64))
 
@@ -506,6 +712,14 @@ module compqd
   interface copy_array
     module procedure copy_reals, copy_complexes
   end interface copy_array
+
+  interface new_matrix
+    module procedure new_real_matrix, new_complex_matrix
+  end interface new_matrix
+
+  interface matrix_address
+    module procedure address_of_real_matrix, address_of_complex_matrix
+  end interface matrix_address
 
   ! ---- Quadruple precision ----
 
@@ -544,6 +758,22 @@ module compqd
     module procedure compqd_split, compqd_split_complex
   end interface compqd_split
 
+  ! ---- Batches ----
+
+  ! No C status is negative. An error of the whole call leaves this in place of the problems' statuses.
+  integer(c_int32_t), parameter :: unwritten = -1
+
+  type :: problem_set
+    logical :: may_underflow = .false.            ! round a real128 below the normal doubles, instead of refusing it
+    logical :: single = .false.                   ! the caller gave one problem, so messages need not number it
+    character(len=1) :: name = ''                 ! of the caller's array
+    integer(c_size_t) :: len = 0, batch = 0
+    integer(c_size_t), allocatable :: beyond(:)   ! for real128: where each problem leaves the range of doubles, or 0
+    integer(c_size_t), allocatable :: count(:)    ! for the library to write
+    integer(c_int32_t), allocatable :: status(:)  ! likewise; never empty, so that it has an address
+    logical :: solved = .false.                   ! the outputs are written, though some problems may have failed
+  end type problem_set
+
   ! ---- Series ----
 
   public :: compqd_series_mul, compqd_series_div
@@ -560,13 +790,18 @@ module compqd
 
   ! ---- Polynomials ----
 
-  public :: compqd_roots, compqd_spread, compqd_scheme
+  public :: compqd_roots, compqd_roots_batch, compqd_spread, compqd_scheme
 
   !> All the roots z of a polynomial, sorted by real part, each within `radius` of a true root. The results
   !> also come with compqd_inaccurate, compqd_no_convergence, and compqd_undefined for a root out of range.
   interface compqd_roots
     module procedure roots_64, roots_128, roots_complex_64, roots_complex_128
   end interface compqd_roots
+
+  !> The same for each column of a. Column j has count(j) roots in z(:, j), and NaN after them.
+  interface compqd_roots_batch
+    module procedure roots_batch_64, roots_batch_128, roots_batch_complex_64, roots_batch_complex_128
+  end interface compqd_roots_batch
 
   !> About how far each root z, from compqd_roots, moves when every coefficient changes by the relative `accuracy`.
   !> The default is that of their format.
@@ -581,21 +816,39 @@ module compqd
 
   ! ---- Pade approximants ----
 
-  public :: compqd_pade
+  public :: compqd_pade, compqd_pade_robust, compqd_pade_eval
 
   !> The [l/m] Pade approximant num(0:l) / den(0:m), in lowest terms. It also comes with compqd_inaccurate.
   interface compqd_pade
     module procedure pade_64, pade_128
   end interface compqd_pade
 
+  !> The same, of the highest type up to [l/m] that the coefficients' accuracy, opts%tolerance, supports. `error`
+  !> estimates the relative error of den.
+  interface compqd_pade_robust
+    module procedure pade_robust_64, pade_robust_128, pade_robust_complex_64, pade_robust_complex_128
+  end interface compqd_pade_robust
+
+  !> num(x) / den(x), at one x or many. With compqd_undefined, the values at poles are NaN and the others are valid.
+  interface compqd_pade_eval
+    module procedure real_ratio_at_real, real_ratio_at_reals, real_ratio_at_complex, real_ratio_at_complexes, &
+      complex_ratio_at_complex, complex_ratio_at_complexes
+  end interface compqd_pade_eval
+
   ! ---- Poles ----
 
-  public :: compqd_poles
+  public :: compqd_poles, compqd_residues
 
   !> The poles that a series supports, nearest first, with estimates of their absolute errors.
   interface compqd_poles
-    module procedure poles_64, poles_128
+    module procedure poles_64, poles_128, poles_complex_64, poles_complex_128
   end interface compqd_poles
+
+  !> The same, with the coefficient of 1 / (z - p)**j beside the j-th copy of pole p. The results also come with
+  !> compqd_undefined, for a residue that overflows.
+  interface compqd_residues
+    module procedure residues_64, residues_128, residues_complex_64, residues_complex_128
+  end interface compqd_residues
 
   ! ---- Tables ----
 
@@ -632,6 +885,16 @@ module compqd
     procedure :: pole_group => table_pole_group
   end type compqd_table
 
+  ! ---- Rows of many tables ----
+
+  public :: compqd_row_batch
+
+  !> Row 0 of the table of each column of c: q_1, e_1, q_2, e_2, ... A table that breaks down has compqd_undefined,
+  !> and NaN from there on.
+  interface compqd_row_batch
+    module procedure row_batch_64, row_batch_128, row_batch_complex_64, row_batch_complex_128
+  end interface compqd_row_batch
+
   ! ---- Continued fractions ----
 
   !> The C-fraction a0 + a1 z^p1 / (1 + a2 z^p2 / (1 + ...)) of a power series.
@@ -648,11 +911,74 @@ module compqd
     generic :: build => fraction_build_64, fraction_build_128, fraction_build_complex_64, fraction_build_complex_128
     procedure, private :: eval_real, eval_reals, eval_complex, eval_complexes
     generic :: eval => eval_real, eval_reals, eval_complex, eval_complexes
+    procedure, private :: sum_at_real, sum_at_reals, sum_at_complex, sum_at_complexes
+    generic :: sum => sum_at_real, sum_at_reals, sum_at_complex, sum_at_complexes
     procedure :: free => fraction_free
     procedure :: len => fraction_len
     procedure :: terms => fraction_terms
     procedure :: terms_complex => fraction_terms_complex
   end type compqd_fraction
+
+  ! ---- Inverse Laplace transforms ----
+
+  public :: compqd_inverse_laplace
+
+  ! The accuracy of a pair of doubles, as compqd.h asks for it.
+  real(real64), parameter :: pair_accuracy = 1e-32_real64
+
+  !> A set of times, and the points at which a transform F must be sampled to get f there.
+  type, public :: compqd_laplace
+    private
+    real(real64), allocatable :: t(:)
+    type(compqd_laplace_options) :: opts = compqd_laplace_options()
+    logical :: is_line = .false.  ! whether the caller chose the points, by shift, step and length
+    real(real64) :: shift = 0, step = 0
+    integer :: length = 0
+  contains
+    procedure, private :: invert_complex_64, invert_complex_128, invert_batch_complex_64, invert_batch_complex_128
+    generic :: invert => invert_complex_64, invert_complex_128, invert_batch_complex_64, invert_batch_complex_128
+    procedure :: plan => laplace_plan
+    procedure :: plan_line => laplace_plan_line
+    procedure :: free => laplace_free
+    procedure :: len => laplace_len
+    procedure :: points => laplace_points
+  end type compqd_laplace
+
+  abstract interface
+    function transform_one_complex_64(s) result(image)
+      import
+      complex(real64), intent(in) :: s
+      complex(real64) :: image
+    end function transform_one_complex_64
+    function transform_each_complex_64(s) result(image)
+      import
+      complex(real64), intent(in) :: s(:)
+      complex(real64) :: image(size(s))
+    end function transform_each_complex_64
+    function transform_each_complex_128(s) result(image)
+      import
+      complex(quad), intent(in) :: s(:)
+      complex(quad) :: image(size(s))
+    end function transform_each_complex_128
+  end interface
+
+  !> f at the times t, with estimates of its absolute errors, from the function F of one point or of an array of them.
+  !> A real128 F takes an array: its samples become pairs, and opts%accuracy defaults to theirs. The results also come
+  !> with compqd_inaccurate.
+  interface compqd_inverse_laplace
+    module procedure inverse_of_one_complex_64, inverse_of_each_complex_64, inverse_of_each_complex_128
+  end interface compqd_inverse_laplace
+
+  ! ---- Gauss rules ----
+
+  public :: compqd_gauss
+
+  !> The Gauss rule with the most nodes that the moments m support, of a measure on [lower, upper]. A bound that is
+  !> left out is infinite. If m is a matrix, column j has count(j) nodes and weights, and zeros after them.
+  !> compqd_inaccurate means a valid rule with fewer nodes, and never stops the program.
+  interface compqd_gauss
+    module procedure gauss_64, gauss_128, gauss_batch_64, gauss_batch_128
+  end interface compqd_gauss
 
 contains
 
@@ -692,7 +1018,7 @@ contains
     if (present(stat)) stat = r%status
     if (r%status == compqd_ok) return
     if (present(errmsg)) errmsg = caller // ': ' // r%message
-    if (present(stat)) return
+    if (present(stat) .or. .not. r%stops) return
     write (error_unit, '(3a)') caller, ': ', trim(r%message)
     flush (error_unit)
     error stop 1
@@ -825,6 +1151,26 @@ contains
     if (length(x) > 0) start = c_loc(x)
   end function address_of_reals
 
+  recursive subroutine new_real_matrix(r, x, rows, columns)
+    type(outcome), intent(inout) :: r
+    real(real64), allocatable, intent(out) :: x(:, :)
+    integer(c_size_t), intent(in) :: rows, columns
+    integer :: stat
+
+    if (r%status /= compqd_ok) return
+    allocate (x(rows, columns), stat=stat)
+    call note_allocation(r, stat)
+  end subroutine new_real_matrix
+
+  recursive function address_of_real_matrix(x) result(start)
+    real(c_double), allocatable, target, intent(in) :: x(:, :)
+    type(c_ptr) :: start
+
+    start = c_null_ptr
+    if (.not. allocated(x)) return
+    if (size(x, kind=c_size_t) > 0) start = c_loc(x)
+  end function address_of_real_matrix
+
   pure recursive function length_of_complexes(x) result(count)
     complex(real64), intent(in) :: x(:)
     integer(c_size_t) :: count
@@ -863,6 +1209,26 @@ contains
     if (length(x) > 0) start = c_loc(x)
   end function address_of_complexes
 
+  recursive subroutine new_complex_matrix(r, x, rows, columns)
+    type(outcome), intent(inout) :: r
+    complex(real64), allocatable, intent(out) :: x(:, :)
+    integer(c_size_t), intent(in) :: rows, columns
+    integer :: stat
+
+    if (r%status /= compqd_ok) return
+    allocate (x(rows, columns), stat=stat)
+    call note_allocation(r, stat)
+  end subroutine new_complex_matrix
+
+  recursive function address_of_complex_matrix(x) result(start)
+    complex(c_double_complex), allocatable, target, intent(in) :: x(:, :)
+    type(c_ptr) :: start
+
+    start = c_null_ptr
+    if (.not. allocated(x)) return
+    if (size(x, kind=c_size_t) > 0) start = c_loc(x)
+  end function address_of_complex_matrix
+
   ! Hands the first `count` points, and their radii or errors, to the caller.
   recursive subroutine deliver(r, count, points, widths, z, width)
     type(outcome), intent(inout) :: r
@@ -894,7 +1260,8 @@ contains
   end subroutine require_quad
 
   ! hi is the double nearest to x, and lo the double nearest to the rest. A nonzero x below the normal doubles is
-  ! refused like one above them: to round it away would silently change the problem, even its degree.
+  ! refused like one above them: to round it away would silently change the problem, even its degree. For
+  ! callers that can bear that, hi is still rounded. It is NaN for the other numbers that are refused.
   pure recursive subroutine split_one(x, hi, lo, status)
     real(quad), intent(in) :: x
     real(real64), intent(out) :: hi, lo
@@ -920,11 +1287,17 @@ contains
     lo = 0
     if (power == 16384) then
       status = compqd_not_finite
+      hi = nan
     else if (power >= -1022 .and. power + shiftr(head, 53) <= 1023) then
       hi = nearest_double(negative, head, power - 52)
       if (tail /= 0) lo = nearest_double(negative .neqv. tail < 0, abs(tail), power - 112)
     else if (ibclr(halves(upper), 63) /= 0 .or. halves(3 - upper) /= 0) then
       status = compqd_undefined
+      if (power > 0) then
+        hi = nan
+      else if (power >= -1075) then
+        hi = nearest_double(negative, head, power - 52)
+      end if
     end if
   end subroutine split_one
 
@@ -1165,6 +1538,270 @@ contains
     if (allocated(p%hi)) deallocate (p%hi)
     if (allocated(p%lo)) deallocate (p%lo)
   end subroutine free_pairs_of_complexes
+
+  ! ---- Batches ----
+
+  recursive subroutine describe(r, name, len, batch, problems)
+    type(outcome), intent(inout) :: r
+    character(len=*), intent(in) :: name
+    integer(c_size_t), intent(in) :: len, batch
+    type(problem_set), intent(inout) :: problems
+    integer :: failed
+
+    problems%name = name
+    problems%len = len
+    problems%batch = batch
+    allocate (problems%count(batch), problems%status(max(batch, wide(1))), stat=failed)
+    call note_allocation(r, failed)
+    if (failed == 0) problems%status(:) = unwritten
+  end subroutine describe
+
+  recursive subroutine take_batch_64(r, name, x, x_lo, p, problems)
+    type(outcome), intent(inout) :: r
+    character(len=*), intent(in) :: name
+    real(real64), intent(in) :: x(:, :)
+    real(real64), intent(in), optional :: x_lo(:, :)
+    type(pairs), intent(out) :: p
+    type(problem_set), intent(inout) :: problems
+    integer(c_size_t) :: n, j
+
+    n = size(x, 1, c_size_t)
+    call describe(r, name, n, size(x, 2, c_size_t), problems)
+    call new_array(r, p%hi, 1, n * problems%batch)
+    if (present(x_lo)) then
+      call require_size(r, name // '_lo', size(x_lo, kind=c_size_t), n * problems%batch)
+      call require_size(r, name // '_lo, 1', size(x_lo, 1, c_size_t), n)
+      call new_array(r, p%lo, 1, n * problems%batch)
+    end if
+    if (r%status /= compqd_ok) return
+    do j = 1, problems%batch
+      p%hi((j - 1) * n + 1:j * n) = x(:, j)
+      if (present(x_lo) .and. n > 0) p%lo((j - 1) * n + 1:j * n) = x_lo(:, j)
+    end do
+  end subroutine take_batch_64
+
+  recursive subroutine take_single_64(r, name, x, x_lo, p, problems)
+    type(outcome), intent(inout) :: r
+    character(len=*), intent(in) :: name
+    real(real64), intent(in) :: x(:)
+    real(real64), intent(in), optional :: x_lo(:)
+    type(pairs), intent(out) :: p
+    type(problem_set), intent(inout) :: problems
+
+    problems%single = .true.
+    call describe(r, name, length(x), wide(1), problems)
+    call take_64(r, name, x, x_lo, p)
+  end subroutine take_single_64
+
+  recursive subroutine take_batch_128(r, name, x, p, problems)
+    type(outcome), intent(inout) :: r
+    character(len=*), intent(in) :: name
+    real(quad), intent(in) :: x(:, :)
+    type(pairs), intent(out) :: p
+    type(problem_set), intent(inout) :: problems
+    integer(c_size_t) :: n, i, j, at
+    integer :: failed
+
+    n = size(x, 1, c_size_t)
+    call describe(r, name, n, size(x, 2, c_size_t), problems)
+    call new_array(r, p%hi, 1, n * problems%batch)
+    call require_quad(r, name)
+    call new_array(r, p%lo, 1, n * problems%batch)
+    allocate (problems%beyond(problems%batch), stat=failed)
+    call note_allocation(r, failed)
+    if (r%status /= compqd_ok) return
+    problems%beyond(:) = 0
+    do j = 1, problems%batch
+      do i = 1, n
+        at = (j - 1) * n + i
+        call split_in_batch(x(i, j), i, j, p%hi(at), p%lo(at), problems)
+      end do
+    end do
+  end subroutine take_batch_128
+
+  recursive subroutine take_single_128(r, name, x, p, problems)
+    type(outcome), intent(inout) :: r
+    character(len=*), intent(in) :: name
+    real(quad), intent(in) :: x(:)
+    type(pairs), intent(out) :: p
+    type(problem_set), intent(inout) :: problems
+    real(quad), allocatable :: column(:, :)
+    integer :: failed
+
+    problems%single = .true.
+    allocate (column(size(x, kind=c_size_t), 1), stat=failed)
+    call note_allocation(r, failed)
+    if (r%status /= compqd_ok) return
+    column(:, 1) = x
+    call take_batch_128(r, name, column, p, problems)
+  end subroutine take_single_128
+
+  recursive subroutine take_batch_complex_64(r, name, x, x_lo, p, problems)
+    type(outcome), intent(inout) :: r
+    character(len=*), intent(in) :: name
+    complex(real64), intent(in) :: x(:, :)
+    complex(real64), intent(in), optional :: x_lo(:, :)
+    type(pairs_complex), intent(out) :: p
+    type(problem_set), intent(inout) :: problems
+    integer(c_size_t) :: n, j
+
+    n = size(x, 1, c_size_t)
+    call describe(r, name, n, size(x, 2, c_size_t), problems)
+    call new_array(r, p%hi, 1, n * problems%batch)
+    if (present(x_lo)) then
+      call require_size(r, name // '_lo', size(x_lo, kind=c_size_t), n * problems%batch)
+      call require_size(r, name // '_lo, 1', size(x_lo, 1, c_size_t), n)
+      call new_array(r, p%lo, 1, n * problems%batch)
+    end if
+    if (r%status /= compqd_ok) return
+    do j = 1, problems%batch
+      p%hi((j - 1) * n + 1:j * n) = x(:, j)
+      if (present(x_lo) .and. n > 0) p%lo((j - 1) * n + 1:j * n) = x_lo(:, j)
+    end do
+  end subroutine take_batch_complex_64
+
+  recursive subroutine take_single_complex_64(r, name, x, x_lo, p, problems)
+    type(outcome), intent(inout) :: r
+    character(len=*), intent(in) :: name
+    complex(real64), intent(in) :: x(:)
+    complex(real64), intent(in), optional :: x_lo(:)
+    type(pairs_complex), intent(out) :: p
+    type(problem_set), intent(inout) :: problems
+
+    problems%single = .true.
+    call describe(r, name, length(x), wide(1), problems)
+    call take_complex_64(r, name, x, x_lo, p)
+  end subroutine take_single_complex_64
+
+  recursive subroutine take_batch_complex_128(r, name, x, p, problems)
+    type(outcome), intent(inout) :: r
+    character(len=*), intent(in) :: name
+    complex(quad), intent(in) :: x(:, :)
+    type(pairs_complex), intent(out) :: p
+    type(problem_set), intent(inout) :: problems
+    integer(c_size_t) :: n, i, j, at
+    integer :: failed
+
+    n = size(x, 1, c_size_t)
+    call describe(r, name, n, size(x, 2, c_size_t), problems)
+    call new_array(r, p%hi, 1, n * problems%batch)
+    call require_quad(r, name)
+    call new_array(r, p%lo, 1, n * problems%batch)
+    allocate (problems%beyond(problems%batch), stat=failed)
+    call note_allocation(r, failed)
+    if (r%status /= compqd_ok) return
+    problems%beyond(:) = 0
+    do j = 1, problems%batch
+      do i = 1, n
+        at = (j - 1) * n + i
+        call split_in_batch(x(i, j)%re, i, j, p%hi(at)%re, p%lo(at)%re, problems)
+        call split_in_batch(x(i, j)%im, i, j, p%hi(at)%im, p%lo(at)%im, problems)
+      end do
+    end do
+  end subroutine take_batch_complex_128
+
+  recursive subroutine take_single_complex_128(r, name, x, p, problems)
+    type(outcome), intent(inout) :: r
+    character(len=*), intent(in) :: name
+    complex(quad), intent(in) :: x(:)
+    type(pairs_complex), intent(out) :: p
+    type(problem_set), intent(inout) :: problems
+    complex(quad), allocatable :: column(:, :)
+    integer :: failed
+
+    problems%single = .true.
+    allocate (column(size(x, kind=c_size_t), 1), stat=failed)
+    call note_allocation(r, failed)
+    if (r%status /= compqd_ok) return
+    column(:, 1) = x
+    call take_batch_complex_128(r, name, column, p, problems)
+  end subroutine take_single_complex_128
+
+  ! Splits number i of problem j. One that has no pair becomes NaN, so that the library fails that problem alone.
+  pure recursive subroutine split_in_batch(x, i, j, hi, lo, problems)
+    real(quad), intent(in) :: x
+    integer(c_size_t), intent(in) :: i, j
+    real(real64), intent(out) :: hi, lo
+    type(problem_set), intent(inout) :: problems
+    integer :: status
+
+    call split_one(x, hi, lo, status)
+    if (status /= compqd_undefined .or. (problems%may_underflow .and. .not. is_nan(hi))) return
+    hi = nan
+    if (problems%beyond(j) == 0) problems%beyond(j) = i
+  end subroutine split_in_batch
+
+  ! Follows the C call. A caller who takes `status` has seen to the problems' failures, so they stop nothing.
+  recursive subroutine settle(r, problems, status, count)
+    type(outcome), intent(inout) :: r
+    type(problem_set), intent(inout) :: problems
+    integer, allocatable, intent(out), optional :: status(:), count(:)
+    integer, allocatable :: statuses(:), counts(:)
+    integer :: failed
+
+    if (r%status /= compqd_ok .and. any(problems%status == unwritten)) return
+    if (r%status /= compqd_ok) call choose_failure(r, problems)
+    allocate (statuses(merge(problems%batch, wide(0), present(status))), &
+      counts(merge(problems%batch, wide(0), present(count))), stat=failed)
+    if (failed /= 0) then
+      r = outcome(compqd_out_of_memory, 'out of memory')
+      return
+    end if
+    if (present(status)) then
+      statuses(:) = int(problems%status(:problems%batch))
+      call move_alloc(statuses, status)
+      r%stops = .false.
+    end if
+    if (present(count)) then
+      counts(:) = int(problems%count)
+      call move_alloc(counts, count)
+    end if
+    problems%solved = .true.
+  end subroutine settle
+
+  ! The library reports the first failure. Programs carry on after compqd_inaccurate, so here it hides no other.
+  recursive subroutine choose_failure(r, problems)
+    type(outcome), intent(inout) :: r
+    type(problem_set), intent(inout) :: problems
+    character(len=*), parameter :: first = 'problem 0: '
+    integer(c_size_t) :: j, beyond
+
+    if (allocated(problems%beyond)) then
+      do j = 1, problems%batch
+        if (problems%beyond(j) > 0) problems%status(j) = compqd_undefined
+      end do
+    end if
+    do j = 1, problems%batch
+      if (problems%status(j) == compqd_ok .or. problems%status(j) == compqd_inaccurate) cycle
+      beyond = 0
+      if (allocated(problems%beyond)) beyond = problems%beyond(j)
+      if (beyond > 0) then
+        r = outcome(compqd_undefined, 'problem ' // trim(decimal(j - 1)) // ': ' // &
+          problems%name // '[' // trim(decimal(beyond - 1)) // '] is beyond the range of real64')
+      else if (r%status == compqd_inaccurate) then
+        r%status = problems%status(j)
+        r%message = 'problem ' // trim(decimal(j - 1)) // ': ' // compqd_status_string(r%status)
+      end if
+      exit
+    end do
+    if (problems%single .and. index(r%message, first) == 1) r%message = r%message(len(first) + 1:)
+  end subroutine choose_failure
+
+  ! Hands the first `count` items of two results of a batch of one to the caller.
+  recursive subroutine deliver_column(r, count, xs, ys, x, y)
+    type(outcome), intent(inout) :: r
+    integer(c_size_t), intent(in) :: count
+    real(real64), intent(in) :: xs(:, :), ys(:, :)
+    real(real64), allocatable, intent(out) :: x(:)
+    real(real64), allocatable, intent(out), optional :: y(:)
+    type(outcome) :: copying
+
+    call copy_array(copying, xs(:count, 1), x)
+    if (present(y)) call copy_array(copying, ys(:count, 1), y)
+    if (copying%status == compqd_ok) return
+    r = copying
+    if (allocated(x)) deallocate (x)
+  end subroutine deliver_column
 
   ! ---- Series ----
 
@@ -1462,6 +2099,130 @@ contains
     if (r%status == compqd_ok .or. count > 0) call deliver(r, count, roots, radii, z, radius)
   end subroutine find_roots_complex
 
+  recursive subroutine roots_batch_64(a, z, count, radius, status, a_lo, opts, stat, errmsg)
+    real(real64), intent(in) :: a(:, :)
+    real(real64), intent(in), optional :: a_lo(:, :)
+    complex(real64), allocatable, intent(out) :: z(:, :)
+    integer, allocatable, intent(out) :: count(:)
+    real(real64), allocatable, intent(out), optional :: radius(:, :)
+    integer, allocatable, intent(out), optional :: status(:)
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs), target :: p
+    type(problem_set), target :: problems
+
+    call take_batch_64(r, 'a', a, a_lo, p, problems)
+    call find_roots_batch(r, p, problems, z, count, radius, status, opts)
+    call report(r, 'compqd_roots_batch', stat, errmsg)
+  end subroutine roots_batch_64
+
+  recursive subroutine roots_batch_128(a, z, count, radius, status, opts, stat, errmsg)
+    real(quad), intent(in) :: a(:, :)
+    complex(real64), allocatable, intent(out) :: z(:, :)
+    integer, allocatable, intent(out) :: count(:)
+    real(real64), allocatable, intent(out), optional :: radius(:, :)
+    integer, allocatable, intent(out), optional :: status(:)
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs), target :: p
+    type(problem_set), target :: problems
+
+    call take_batch_128(r, 'a', a, p, problems)
+    call find_roots_batch(r, p, problems, z, count, radius, status, opts)
+    call report(r, 'compqd_roots_batch', stat, errmsg)
+  end subroutine roots_batch_128
+
+  recursive subroutine roots_batch_complex_64(a, z, count, radius, status, a_lo, opts, stat, errmsg)
+    complex(real64), intent(in) :: a(:, :)
+    complex(real64), intent(in), optional :: a_lo(:, :)
+    complex(real64), allocatable, intent(out) :: z(:, :)
+    integer, allocatable, intent(out) :: count(:)
+    real(real64), allocatable, intent(out), optional :: radius(:, :)
+    integer, allocatable, intent(out), optional :: status(:)
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+    type(problem_set), target :: problems
+
+    call take_batch_complex_64(r, 'a', a, a_lo, p, problems)
+    call find_roots_batch_complex(r, p, problems, z, count, radius, status, opts)
+    call report(r, 'compqd_roots_batch', stat, errmsg)
+  end subroutine roots_batch_complex_64
+
+  recursive subroutine roots_batch_complex_128(a, z, count, radius, status, opts, stat, errmsg)
+    complex(quad), intent(in) :: a(:, :)
+    complex(real64), allocatable, intent(out) :: z(:, :)
+    integer, allocatable, intent(out) :: count(:)
+    real(real64), allocatable, intent(out), optional :: radius(:, :)
+    integer, allocatable, intent(out), optional :: status(:)
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+    type(problem_set), target :: problems
+
+    call take_batch_complex_128(r, 'a', a, p, problems)
+    call find_roots_batch_complex(r, p, problems, z, count, radius, status, opts)
+    call report(r, 'compqd_roots_batch', stat, errmsg)
+  end subroutine roots_batch_complex_128
+
+  recursive subroutine find_roots_batch(r, a, problems, z, count, radius, status, opts)
+    type(outcome), intent(inout) :: r
+    type(pairs), target, intent(in) :: a
+    type(problem_set), target, intent(inout) :: problems
+    complex(real64), allocatable, intent(out) :: z(:, :)
+    integer, allocatable, intent(out) :: count(:)
+    real(real64), allocatable, intent(out), optional :: radius(:, :)
+    integer, allocatable, intent(out), optional :: status(:)
+    type(compqd_options), intent(in), optional :: opts
+    type(compqd_options) :: taken
+    complex(real64), allocatable :: roots(:, :)
+    real(real64), allocatable, target :: radii(:, :)
+
+    call take_options(r, opts, taken)
+    call new_matrix(r, roots, problems%len - 1, problems%batch)
+    if (present(radius)) call new_matrix(r, radii, problems%len - 1, problems%batch)
+    if (r%status /= compqd_ok) return
+    call note(r, compproqd_roots_batch(a%hi, address(a%lo), problems%len, problems%batch, taken, &
+      roots, matrix_address(radii), problems%count, c_loc(problems%status)))
+    call settle(r, problems, status, count)
+    if (.not. problems%solved) return
+    call move_alloc(roots, z)
+    if (present(radius)) call move_alloc(radii, radius)
+  end subroutine find_roots_batch
+
+  recursive subroutine find_roots_batch_complex(r, a, problems, z, count, radius, status, opts)
+    type(outcome), intent(inout) :: r
+    type(pairs_complex), target, intent(in) :: a
+    type(problem_set), target, intent(inout) :: problems
+    complex(real64), allocatable, intent(out) :: z(:, :)
+    integer, allocatable, intent(out) :: count(:)
+    real(real64), allocatable, intent(out), optional :: radius(:, :)
+    integer, allocatable, intent(out), optional :: status(:)
+    type(compqd_options), intent(in), optional :: opts
+    type(compqd_options) :: taken
+    complex(real64), allocatable :: roots(:, :)
+    real(real64), allocatable, target :: radii(:, :)
+
+    call take_options(r, opts, taken)
+    call new_matrix(r, roots, problems%len - 1, problems%batch)
+    if (present(radius)) call new_matrix(r, radii, problems%len - 1, problems%batch)
+    if (r%status /= compqd_ok) return
+    call note(r, compproqd_roots_batch_complex(a%hi, address(a%lo), problems%len, problems%batch, taken, &
+      roots, matrix_address(radii), problems%count, c_loc(problems%status)))
+    call settle(r, problems, status, count)
+    if (.not. problems%solved) return
+    call move_alloc(roots, z)
+    if (present(radius)) call move_alloc(radii, radius)
+  end subroutine find_roots_batch_complex
+
   recursive subroutine spread_64(a, z, spread, accuracy, a_lo, stat, errmsg)
     real(real64), intent(in) :: a(:)
     real(real64), intent(in), optional :: a_lo(:)
@@ -1660,18 +2421,272 @@ contains
     real(real64), allocatable, intent(out) :: num(:), den(:)
     real(real64), allocatable :: top(:), bottom(:)
 
-    call require_natural(r, 'l', l)
-    call require_natural(r, 'm', m)
-    if (r%status /= compqd_ok) return
-    ! The library refuses a degree beyond the coefficients without writing, so that needs no room.
-    call new_array(r, top, 0, min(l, length(c%hi)))
-    call new_array(r, bottom, 0, min(m, length(c%hi)))
+    call new_ratio(r, c, l, m, top, bottom)
     if (r%status /= compqd_ok) return
     call note(r, compqd_pade_c(c%hi, address(c%lo), length(c%hi), l, m, top, bottom))
     if (r%status /= compqd_ok .and. r%status /= compqd_inaccurate) return
     call move_alloc(top, num)
     call move_alloc(bottom, den)
   end subroutine find_pade
+
+  recursive subroutine new_ratio(r, c, l, m, num, den)
+    type(outcome), intent(inout) :: r
+    type(pairs), intent(in) :: c
+    integer(c_size_t), intent(in) :: l, m
+    real(real64), allocatable, intent(out) :: num(:), den(:)
+
+    call require_natural(r, 'l', l)
+    call require_natural(r, 'm', m)
+    if (r%status /= compqd_ok) return
+    ! The library refuses a degree beyond the coefficients without writing, so that needs no room.
+    call new_array(r, num, 0, min(l, length(c%hi)))
+    call new_array(r, den, 0, min(m, length(c%hi)))
+  end subroutine new_ratio
+
+  recursive subroutine new_ratio_complex(r, c, l, m, num, den)
+    type(outcome), intent(inout) :: r
+    type(pairs_complex), intent(in) :: c
+    integer(c_size_t), intent(in) :: l, m
+    complex(real64), allocatable, intent(out) :: num(:), den(:)
+
+    call require_natural(r, 'l', l)
+    call require_natural(r, 'm', m)
+    if (r%status /= compqd_ok) return
+    ! The library refuses a degree beyond the coefficients without writing, so that needs no room.
+    call new_array(r, num, 0, min(l, length(c%hi)))
+    call new_array(r, den, 0, min(m, length(c%hi)))
+  end subroutine new_ratio_complex
+
+  recursive subroutine pade_robust_64(c, l, m, num, den, error, c_lo, opts, stat, errmsg)
+    real(real64), intent(in) :: c(:)
+    real(real64), intent(in), optional :: c_lo(:)
+    integer, intent(in) :: l, m
+    real(real64), allocatable, intent(out) :: num(:), den(:)
+    real(real64), intent(out), optional :: error
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs), target :: p
+
+    call take_64(r, 'c', c, c_lo, p)
+    call find_robust_pade(r, p, wide(l), wide(m), num, den, error, opts)
+    call report(r, 'compqd_pade_robust', stat, errmsg)
+  end subroutine pade_robust_64
+
+  recursive subroutine pade_robust_128(c, l, m, num, den, error, opts, stat, errmsg)
+    real(quad), intent(in) :: c(:)
+    integer, intent(in) :: l, m
+    real(real64), allocatable, intent(out) :: num(:), den(:)
+    real(real64), intent(out), optional :: error
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs), target :: p
+
+    call take_128(r, 'c', c, p)
+    call find_robust_pade(r, p, wide(l), wide(m), num, den, error, opts)
+    call report(r, 'compqd_pade_robust', stat, errmsg)
+  end subroutine pade_robust_128
+
+  recursive subroutine pade_robust_complex_64(c, l, m, num, den, error, c_lo, opts, stat, errmsg)
+    complex(real64), intent(in) :: c(:)
+    complex(real64), intent(in), optional :: c_lo(:)
+    integer, intent(in) :: l, m
+    complex(real64), allocatable, intent(out) :: num(:), den(:)
+    real(real64), intent(out), optional :: error
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+
+    call take_complex_64(r, 'c', c, c_lo, p)
+    call find_robust_pade_complex(r, p, wide(l), wide(m), num, den, error, opts)
+    call report(r, 'compqd_pade_robust', stat, errmsg)
+  end subroutine pade_robust_complex_64
+
+  recursive subroutine pade_robust_complex_128(c, l, m, num, den, error, opts, stat, errmsg)
+    complex(quad), intent(in) :: c(:)
+    integer, intent(in) :: l, m
+    complex(real64), allocatable, intent(out) :: num(:), den(:)
+    real(real64), intent(out), optional :: error
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+
+    call take_complex_128(r, 'c', c, p)
+    call find_robust_pade_complex(r, p, wide(l), wide(m), num, den, error, opts)
+    call report(r, 'compqd_pade_robust', stat, errmsg)
+  end subroutine pade_robust_complex_128
+
+  recursive subroutine find_robust_pade(r, c, l, m, num, den, error, opts)
+    type(outcome), intent(inout) :: r
+    type(pairs), target, intent(in) :: c
+    integer(c_size_t), intent(in) :: l, m
+    real(real64), allocatable, intent(out) :: num(:), den(:)
+    real(real64), intent(out), optional :: error
+    type(compqd_options), intent(in), optional :: opts
+    type(compqd_options) :: taken
+    real(real64), allocatable :: top(:), bottom(:)
+    real(real64), allocatable, target :: estimate(:)
+
+    if (present(error)) error = nan
+    call take_options(r, opts, taken)
+    call new_ratio(r, c, l, m, top, bottom)
+    if (present(error)) call new_array(r, estimate, 1, wide(1))
+    if (r%status /= compqd_ok) return
+    call note(r, compqd_pade_robust_c(c%hi, address(c%lo), length(c%hi), l, m, taken, &
+      top, bottom, address(estimate)))
+    if (r%status /= compqd_ok .and. r%status /= compqd_inaccurate) return
+    call move_alloc(top, num)
+    call move_alloc(bottom, den)
+    if (present(error)) error = estimate(1)
+  end subroutine find_robust_pade
+
+  recursive subroutine find_robust_pade_complex(r, c, l, m, num, den, error, opts)
+    type(outcome), intent(inout) :: r
+    type(pairs_complex), target, intent(in) :: c
+    integer(c_size_t), intent(in) :: l, m
+    complex(real64), allocatable, intent(out) :: num(:), den(:)
+    real(real64), intent(out), optional :: error
+    type(compqd_options), intent(in), optional :: opts
+    type(compqd_options) :: taken
+    complex(real64), allocatable :: top(:), bottom(:)
+    real(real64), allocatable, target :: estimate(:)
+
+    if (present(error)) error = nan
+    call take_options(r, opts, taken)
+    call new_ratio_complex(r, c, l, m, top, bottom)
+    if (present(error)) call new_array(r, estimate, 1, wide(1))
+    if (r%status /= compqd_ok) return
+    call note(r, compqd_pade_robust_complex(c%hi, address(c%lo), length(c%hi), l, m, taken, &
+      top, bottom, address(estimate)))
+    if (r%status /= compqd_ok .and. r%status /= compqd_inaccurate) return
+    call move_alloc(top, num)
+    call move_alloc(bottom, den)
+    if (present(error)) error = estimate(1)
+  end subroutine find_robust_pade_complex
+
+  recursive subroutine real_ratio_at_reals(num, den, x, value, stat, errmsg)
+    real(real64), intent(in) :: num(:), den(:)
+    real(real64), intent(in) :: x(:)
+    real(real64), intent(out) :: value(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    real(real64), allocatable :: top(:), bottom(:), points(:), values(:)
+
+    value = nan
+    call require_size(r, 'value', length(value), length(x))
+    if (length(num) == 0) call fail(r, compqd_invalid_argument, 'num is empty')
+    if (length(den) == 0) call fail(r, compqd_invalid_argument, 'den is empty')
+    call new_array(r, top, 1, length(num))
+    call new_array(r, bottom, 1, length(den))
+    call copy_array(r, x, points)
+    call new_array(r, values, 1, length(x))
+    if (r%status == compqd_ok) then
+      top(:) = num
+      bottom(:) = den
+      call note(r, compqd_pade_eval_c(top, length(num) - 1, bottom, length(den) - 1, &
+        points, length(x), values))
+      if (r%status == compqd_ok .or. r%status == compqd_undefined) value = values
+    end if
+    call report(r, 'compqd_pade_eval', stat, errmsg)
+  end subroutine real_ratio_at_reals
+
+  recursive subroutine real_ratio_at_real(num, den, x, value, stat, errmsg)
+    real(real64), intent(in) :: num(:), den(:)
+    real(real64), intent(in) :: x
+    real(real64), intent(out) :: value
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    real(real64) :: values(1)
+
+    call real_ratio_at_reals(num, den, [x], values, stat, errmsg)
+    value = values(1)
+  end subroutine real_ratio_at_real
+
+  recursive subroutine real_ratio_at_complexes(num, den, x, value, stat, errmsg)
+    real(real64), intent(in) :: num(:), den(:)
+    complex(real64), intent(in) :: x(:)
+    complex(real64), intent(out) :: value(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    complex(real64), allocatable :: top(:), bottom(:), points(:), values(:)
+
+    value = complex_nan
+    call require_size(r, 'value', length(value), length(x))
+    if (length(num) == 0) call fail(r, compqd_invalid_argument, 'num is empty')
+    if (length(den) == 0) call fail(r, compqd_invalid_argument, 'den is empty')
+    call new_array(r, top, 1, length(num))
+    call new_array(r, bottom, 1, length(den))
+    call copy_array(r, x, points)
+    call new_array(r, values, 1, length(x))
+    if (r%status == compqd_ok) then
+      top(:) = num
+      bottom(:) = den
+      call note(r, compqd_pade_eval_complex(top, length(num) - 1, bottom, length(den) - 1, &
+        points, length(x), values))
+      if (r%status == compqd_ok .or. r%status == compqd_undefined) value = values
+    end if
+    call report(r, 'compqd_pade_eval', stat, errmsg)
+  end subroutine real_ratio_at_complexes
+
+  recursive subroutine real_ratio_at_complex(num, den, x, value, stat, errmsg)
+    real(real64), intent(in) :: num(:), den(:)
+    complex(real64), intent(in) :: x
+    complex(real64), intent(out) :: value
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    complex(real64) :: values(1)
+
+    call real_ratio_at_complexes(num, den, [x], values, stat, errmsg)
+    value = values(1)
+  end subroutine real_ratio_at_complex
+
+  recursive subroutine complex_ratio_at_complexes(num, den, x, value, stat, errmsg)
+    complex(real64), intent(in) :: num(:), den(:)
+    complex(real64), intent(in) :: x(:)
+    complex(real64), intent(out) :: value(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    complex(real64), allocatable :: top(:), bottom(:), points(:), values(:)
+
+    value = complex_nan
+    call require_size(r, 'value', length(value), length(x))
+    if (length(num) == 0) call fail(r, compqd_invalid_argument, 'num is empty')
+    if (length(den) == 0) call fail(r, compqd_invalid_argument, 'den is empty')
+    call new_array(r, top, 1, length(num))
+    call new_array(r, bottom, 1, length(den))
+    call copy_array(r, x, points)
+    call new_array(r, values, 1, length(x))
+    if (r%status == compqd_ok) then
+      top(:) = num
+      bottom(:) = den
+      call note(r, compqd_pade_eval_complex(top, length(num) - 1, bottom, length(den) - 1, &
+        points, length(x), values))
+      if (r%status == compqd_ok .or. r%status == compqd_undefined) value = values
+    end if
+    call report(r, 'compqd_pade_eval', stat, errmsg)
+  end subroutine complex_ratio_at_complexes
+
+  recursive subroutine complex_ratio_at_complex(num, den, x, value, stat, errmsg)
+    complex(real64), intent(in) :: num(:), den(:)
+    complex(real64), intent(in) :: x
+    complex(real64), intent(out) :: value
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    complex(real64) :: values(1)
+
+    call complex_ratio_at_complexes(num, den, [x], values, stat, errmsg)
+    value = values(1)
+  end subroutine complex_ratio_at_complex
 
   ! ---- Poles ----
 
@@ -1688,7 +2703,7 @@ contains
     type(pairs), target :: p
 
     call take_64(r, 'c', c, c_lo, p)
-    call find_poles(r, p, poles, error, max_poles, opts)
+    call find_poles(r, p, max_poles, opts, error, poles)
     call report(r, 'compqd_poles', stat, errmsg)
   end subroutine poles_64
 
@@ -1704,19 +2719,119 @@ contains
     type(pairs), target :: p
 
     call take_128(r, 'c', c, p)
-    call find_poles(r, p, poles, error, max_poles, opts)
+    call find_poles(r, p, max_poles, opts, error, poles)
     call report(r, 'compqd_poles', stat, errmsg)
   end subroutine poles_128
 
-  recursive subroutine find_poles(r, c, poles, error, max_poles, opts)
-    type(outcome), intent(inout) :: r
-    type(pairs), target, intent(in) :: c
+  recursive subroutine poles_complex_64(c, poles, error, max_poles, c_lo, opts, stat, errmsg)
+    complex(real64), intent(in) :: c(:)
+    complex(real64), intent(in), optional :: c_lo(:)
     complex(real64), allocatable, intent(out) :: poles(:)
     real(real64), allocatable, intent(out), optional :: error(:)
     integer, intent(in), optional :: max_poles
     type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+
+    call take_complex_64(r, 'c', c, c_lo, p)
+    call find_poles_complex(r, p, max_poles, opts, error, poles)
+    call report(r, 'compqd_poles', stat, errmsg)
+  end subroutine poles_complex_64
+
+  recursive subroutine poles_complex_128(c, poles, error, max_poles, opts, stat, errmsg)
+    complex(quad), intent(in) :: c(:)
+    complex(real64), allocatable, intent(out) :: poles(:)
+    real(real64), allocatable, intent(out), optional :: error(:)
+    integer, intent(in), optional :: max_poles
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+
+    call take_complex_128(r, 'c', c, p)
+    call find_poles_complex(r, p, max_poles, opts, error, poles)
+    call report(r, 'compqd_poles', stat, errmsg)
+  end subroutine poles_complex_128
+
+  recursive subroutine residues_64(c, poles, residues, error, max_poles, c_lo, opts, stat, errmsg)
+    real(real64), intent(in) :: c(:)
+    real(real64), intent(in), optional :: c_lo(:)
+    complex(real64), allocatable, intent(out) :: poles(:), residues(:)
+    real(real64), allocatable, intent(out), optional :: error(:)
+    integer, intent(in), optional :: max_poles
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs), target :: p
+
+    call take_64(r, 'c', c, c_lo, p)
+    call find_poles(r, p, max_poles, opts, error, poles, residues)
+    call report(r, 'compqd_residues', stat, errmsg)
+  end subroutine residues_64
+
+  recursive subroutine residues_128(c, poles, residues, error, max_poles, opts, stat, errmsg)
+    real(quad), intent(in) :: c(:)
+    complex(real64), allocatable, intent(out) :: poles(:), residues(:)
+    real(real64), allocatable, intent(out), optional :: error(:)
+    integer, intent(in), optional :: max_poles
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs), target :: p
+
+    call take_128(r, 'c', c, p)
+    call find_poles(r, p, max_poles, opts, error, poles, residues)
+    call report(r, 'compqd_residues', stat, errmsg)
+  end subroutine residues_128
+
+  recursive subroutine residues_complex_64(c, poles, residues, error, max_poles, c_lo, opts, stat, errmsg)
+    complex(real64), intent(in) :: c(:)
+    complex(real64), intent(in), optional :: c_lo(:)
+    complex(real64), allocatable, intent(out) :: poles(:), residues(:)
+    real(real64), allocatable, intent(out), optional :: error(:)
+    integer, intent(in), optional :: max_poles
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+
+    call take_complex_64(r, 'c', c, c_lo, p)
+    call find_poles_complex(r, p, max_poles, opts, error, poles, residues)
+    call report(r, 'compqd_residues', stat, errmsg)
+  end subroutine residues_complex_64
+
+  recursive subroutine residues_complex_128(c, poles, residues, error, max_poles, opts, stat, errmsg)
+    complex(quad), intent(in) :: c(:)
+    complex(real64), allocatable, intent(out) :: poles(:), residues(:)
+    real(real64), allocatable, intent(out), optional :: error(:)
+    integer, intent(in), optional :: max_poles
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+
+    call take_complex_128(r, 'c', c, p)
+    call find_poles_complex(r, p, max_poles, opts, error, poles, residues)
+    call report(r, 'compqd_residues', stat, errmsg)
+  end subroutine residues_complex_128
+
+  recursive subroutine find_poles(r, c, max_poles, opts, error, poles, residues)
+    type(outcome), intent(inout) :: r
+    type(pairs), target, intent(in) :: c
+    integer, intent(in), optional :: max_poles
+    type(compqd_options), intent(in), optional :: opts
+    real(real64), allocatable, intent(out), optional :: error(:)
+    complex(real64), allocatable, intent(out) :: poles(:)
+    complex(real64), allocatable, intent(out), optional :: residues(:)
     type(compqd_options) :: taken
-    complex(real64), allocatable :: found(:)
+    complex(real64), allocatable :: found(:), strengths(:)
     real(real64), allocatable, target :: errors(:)
     integer(c_size_t) :: room, count
 
@@ -1726,12 +2841,58 @@ contains
     if (present(max_poles)) room = min(room, wide(max_poles))
     call require_natural(r, 'max_poles', room)
     call new_array(r, found, 1, room)
+    call new_array(r, strengths, 1, room)
     call new_array(r, errors, 1, room)
     if (r%status /= compqd_ok) return
-    call note(r, compqd_poles_c(c%hi, address(c%lo), length(c%hi), taken, &
-      found, address(errors), room, count))
-    if (r%status == compqd_ok) call deliver(r, count, found, errors, poles, error)
+    if (present(residues)) then
+      call note(r, compqd_residues_c(c%hi, address(c%lo), length(c%hi), taken, &
+        found, strengths, address(errors), room, count))
+    else
+      call note(r, compqd_poles_c(c%hi, address(c%lo), length(c%hi), taken, &
+        found, address(errors), room, count))
+    end if
+    if (r%status /= compqd_ok .and. count == 0) return
+    if (present(residues)) call deliver(r, count, strengths, errors, residues)
+    if (r%status /= compqd_out_of_memory) call deliver(r, count, found, errors, poles, error)
+    if (allocated(poles) .or. .not. present(residues)) return
+    if (allocated(residues)) deallocate (residues)
   end subroutine find_poles
+
+  recursive subroutine find_poles_complex(r, c, max_poles, opts, error, poles, residues)
+    type(outcome), intent(inout) :: r
+    type(pairs_complex), target, intent(in) :: c
+    integer, intent(in), optional :: max_poles
+    type(compqd_options), intent(in), optional :: opts
+    real(real64), allocatable, intent(out), optional :: error(:)
+    complex(real64), allocatable, intent(out) :: poles(:)
+    complex(real64), allocatable, intent(out), optional :: residues(:)
+    type(compqd_options) :: taken
+    complex(real64), allocatable :: found(:), strengths(:)
+    real(real64), allocatable, target :: errors(:)
+    integer(c_size_t) :: room, count
+
+    call take_options(r, opts, taken)
+    if (r%status /= compqd_ok) return
+    room = length(c%hi)
+    if (present(max_poles)) room = min(room, wide(max_poles))
+    call require_natural(r, 'max_poles', room)
+    call new_array(r, found, 1, room)
+    call new_array(r, strengths, 1, room)
+    call new_array(r, errors, 1, room)
+    if (r%status /= compqd_ok) return
+    if (present(residues)) then
+      call note(r, compqd_residues_complex(c%hi, address(c%lo), length(c%hi), taken, &
+        found, strengths, address(errors), room, count))
+    else
+      call note(r, compqd_poles_complex(c%hi, address(c%lo), length(c%hi), taken, &
+        found, address(errors), room, count))
+    end if
+    if (r%status /= compqd_ok .and. count == 0) return
+    if (present(residues)) call deliver(r, count, strengths, errors, residues)
+    if (r%status /= compqd_out_of_memory) call deliver(r, count, found, errors, poles, error)
+    if (allocated(poles) .or. .not. present(residues)) return
+    if (allocated(residues)) deallocate (residues)
+  end subroutine find_poles_complex
 
   ! ---- Tables ----
 
@@ -2422,6 +3583,124 @@ contains
     call report(r, 'compqd_table%pole_group', stat, errmsg)
   end subroutine table_pole_group
 
+  ! ---- Rows of many tables ----
+
+  recursive subroutine row_batch_64(c, row, row_lo, status, c_lo, opts, stat, errmsg)
+    real(real64), intent(in) :: c(:, :)
+    real(real64), intent(in), optional :: c_lo(:, :)
+    real(real64), allocatable, intent(out) :: row(:, :)
+    real(real64), allocatable, intent(out), optional :: row_lo(:, :)
+    integer, allocatable, intent(out), optional :: status(:)
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs), target :: p
+    type(problem_set), target :: problems
+
+    call take_batch_64(r, 'c', c, c_lo, p, problems)
+    call find_rows(r, p, problems, row, row_lo, status, opts)
+    call report(r, 'compqd_row_batch', stat, errmsg)
+  end subroutine row_batch_64
+
+  recursive subroutine row_batch_128(c, row, row_lo, status, opts, stat, errmsg)
+    real(quad), intent(in) :: c(:, :)
+    real(real64), allocatable, intent(out) :: row(:, :)
+    real(real64), allocatable, intent(out), optional :: row_lo(:, :)
+    integer, allocatable, intent(out), optional :: status(:)
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs), target :: p
+    type(problem_set), target :: problems
+
+    call take_batch_128(r, 'c', c, p, problems)
+    call find_rows(r, p, problems, row, row_lo, status, opts)
+    call report(r, 'compqd_row_batch', stat, errmsg)
+  end subroutine row_batch_128
+
+  recursive subroutine row_batch_complex_64(c, row, row_lo, status, c_lo, opts, stat, errmsg)
+    complex(real64), intent(in) :: c(:, :)
+    complex(real64), intent(in), optional :: c_lo(:, :)
+    complex(real64), allocatable, intent(out) :: row(:, :)
+    complex(real64), allocatable, intent(out), optional :: row_lo(:, :)
+    integer, allocatable, intent(out), optional :: status(:)
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+    type(problem_set), target :: problems
+
+    call take_batch_complex_64(r, 'c', c, c_lo, p, problems)
+    call find_rows_complex(r, p, problems, row, row_lo, status, opts)
+    call report(r, 'compqd_row_batch', stat, errmsg)
+  end subroutine row_batch_complex_64
+
+  recursive subroutine row_batch_complex_128(c, row, row_lo, status, opts, stat, errmsg)
+    complex(quad), intent(in) :: c(:, :)
+    complex(real64), allocatable, intent(out) :: row(:, :)
+    complex(real64), allocatable, intent(out), optional :: row_lo(:, :)
+    integer, allocatable, intent(out), optional :: status(:)
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+    type(problem_set), target :: problems
+
+    call take_batch_complex_128(r, 'c', c, p, problems)
+    call find_rows_complex(r, p, problems, row, row_lo, status, opts)
+    call report(r, 'compqd_row_batch', stat, errmsg)
+  end subroutine row_batch_complex_128
+
+  recursive subroutine find_rows(r, c, problems, row, row_lo, status, opts)
+    type(outcome), intent(inout) :: r
+    type(pairs), target, intent(in) :: c
+    type(problem_set), target, intent(inout) :: problems
+    real(real64), allocatable, intent(out) :: row(:, :)
+    real(real64), allocatable, intent(out), optional :: row_lo(:, :)
+    integer, allocatable, intent(out), optional :: status(:)
+    type(compqd_options), intent(in), optional :: opts
+    type(compqd_options) :: taken
+    real(real64), allocatable, target :: hi(:, :), lo(:, :)
+
+    call take_options(r, opts, taken)
+    call new_matrix(r, hi, problems%len - 1, problems%batch)
+    if (present(row_lo)) call new_matrix(r, lo, problems%len - 1, problems%batch)
+    if (r%status /= compqd_ok) return
+    call note(r, compqd_row_batch_c(c%hi, address(c%lo), problems%len, problems%batch, taken, &
+      hi, matrix_address(lo), c_loc(problems%status)))
+    call settle(r, problems, status)
+    if (.not. problems%solved) return
+    call move_alloc(hi, row)
+    if (present(row_lo)) call move_alloc(lo, row_lo)
+  end subroutine find_rows
+
+  recursive subroutine find_rows_complex(r, c, problems, row, row_lo, status, opts)
+    type(outcome), intent(inout) :: r
+    type(pairs_complex), target, intent(in) :: c
+    type(problem_set), target, intent(inout) :: problems
+    complex(real64), allocatable, intent(out) :: row(:, :)
+    complex(real64), allocatable, intent(out), optional :: row_lo(:, :)
+    integer, allocatable, intent(out), optional :: status(:)
+    type(compqd_options), intent(in), optional :: opts
+    type(compqd_options) :: taken
+    complex(real64), allocatable, target :: hi(:, :), lo(:, :)
+
+    call take_options(r, opts, taken)
+    call new_matrix(r, hi, problems%len - 1, problems%batch)
+    if (present(row_lo)) call new_matrix(r, lo, problems%len - 1, problems%batch)
+    if (r%status /= compqd_ok) return
+    call note(r, compqd_row_batch_complex(c%hi, address(c%lo), problems%len, problems%batch, taken, &
+      hi, matrix_address(lo), c_loc(problems%status)))
+    call settle(r, problems, status)
+    if (.not. problems%solved) return
+    call move_alloc(hi, row)
+    if (present(row_lo)) call move_alloc(lo, row_lo)
+  end subroutine find_rows_complex
+
   ! ---- Continued fractions ----
 
   !> Expands a series. On failure the fraction is empty.
@@ -2727,6 +4006,59 @@ contains
     value = values(1)
   end subroutine eval_real
 
+  !> The function's value at each x, from as many terms as help there, and an estimate of its absolute error. With
+  !> compqd_undefined, the values at poles are NaN and the others are valid.
+  recursive subroutine sum_at_reals(self, x, value, error, stat, errmsg)
+    class(compqd_fraction), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    real(real64), intent(out) :: value(:)
+    real(real64), intent(out), optional :: error(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    complex(real64), allocatable :: points(:), values(:)
+    real(real64), allocatable, target :: errors(:)
+    type(c_ptr) :: handle
+
+    value = nan
+    call require_size(r, 'value', length(value), length(x))
+    if (present(error)) then
+      error = nan
+      call require_size(r, 'error', length(error), length(x))
+      call new_array(r, errors, 1, length(x))
+    end if
+    call new_array(r, points, 1, length(x))
+    call new_array(r, values, 1, length(x))
+    call require_built(r, self%length)
+    call require_real(r, self%is_complex, 'a complex x and value')
+    call open_fraction(r, self, handle, expand=.true.)
+    if (r%status == compqd_ok) then
+      points(:) = x
+      call note(r, compqd_fraction_sum(handle, points, length(x), values, address(errors)))
+      if (r%status == compqd_ok .or. r%status == compqd_undefined) then
+        value = real(values, kind=real64)
+        if (present(error)) error = errors
+      end if
+    end if
+    call compqd_fraction_free(handle)
+    call report(r, 'compqd_fraction%sum', stat, errmsg)
+  end subroutine sum_at_reals
+
+  recursive subroutine sum_at_real(self, x, value, error, stat, errmsg)
+    class(compqd_fraction), intent(in) :: self
+    real(real64), intent(in) :: x
+    real(real64), intent(out) :: value
+    real(real64), intent(out), optional :: error
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    real(real64) :: values(1)
+    real(real64) :: errors(1)
+
+    call sum_at_reals(self, [x], values, errors, stat, errmsg)
+    value = values(1)
+    if (present(error)) error = errors(1)
+  end subroutine sum_at_real
+
   !> Evaluates the first `terms` terms, or all, at each x. With compqd_undefined, the values at poles are NaN and
   !> the others are valid.
   recursive subroutine eval_complexes(self, x, value, terms, stat, errmsg)
@@ -2768,5 +4100,521 @@ contains
     call eval_complexes(self, [x], values, terms, stat, errmsg)
     value = values(1)
   end subroutine eval_complex
+
+  !> The function's value at each x, from as many terms as help there, and an estimate of its absolute error. With
+  !> compqd_undefined, the values at poles are NaN and the others are valid.
+  recursive subroutine sum_at_complexes(self, x, value, error, stat, errmsg)
+    class(compqd_fraction), intent(in) :: self
+    complex(real64), intent(in) :: x(:)
+    complex(real64), intent(out) :: value(:)
+    real(real64), intent(out), optional :: error(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    complex(real64), allocatable :: points(:), values(:)
+    real(real64), allocatable, target :: errors(:)
+    type(c_ptr) :: handle
+
+    value = complex_nan
+    call require_size(r, 'value', length(value), length(x))
+    if (present(error)) then
+      error = nan
+      call require_size(r, 'error', length(error), length(x))
+      call new_array(r, errors, 1, length(x))
+    end if
+    call new_array(r, points, 1, length(x))
+    call new_array(r, values, 1, length(x))
+    call require_built(r, self%length)
+    call open_fraction(r, self, handle, expand=.true.)
+    if (r%status == compqd_ok) then
+      points(:) = x
+      call note(r, compqd_fraction_sum(handle, points, length(x), values, address(errors)))
+      if (r%status == compqd_ok .or. r%status == compqd_undefined) then
+        value = cmplx(values, kind=real64)
+        if (present(error)) error = errors
+      end if
+    end if
+    call compqd_fraction_free(handle)
+    call report(r, 'compqd_fraction%sum', stat, errmsg)
+  end subroutine sum_at_complexes
+
+  recursive subroutine sum_at_complex(self, x, value, error, stat, errmsg)
+    class(compqd_fraction), intent(in) :: self
+    complex(real64), intent(in) :: x
+    complex(real64), intent(out) :: value
+    real(real64), intent(out), optional :: error
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    complex(real64) :: values(1)
+    real(real64) :: errors(1)
+
+    call sum_at_complexes(self, [x], values, errors, stat, errmsg)
+    value = values(1)
+    if (present(error)) error = errors(1)
+  end subroutine sum_at_complex
+
+  ! ---- Inverse Laplace transforms ----
+
+  !> Plans for positive times, in any order. On failure the plan is empty.
+  recursive subroutine laplace_plan(self, t, opts, stat, errmsg)
+    class(compqd_laplace), intent(inout) :: self
+    real(real64), intent(in) :: t(:)
+    type(compqd_laplace_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+
+    call laplace_free(self)
+    call fill_plan(r, self, t, opts)
+    call report(r, 'compqd_laplace%plan', stat, errmsg)
+  end subroutine laplace_plan
+
+  !> The same, for `len` samples at shift + i k step, from k = 0.
+  recursive subroutine laplace_plan_line(self, t, shift, step, len, opts, stat, errmsg)
+    class(compqd_laplace), intent(inout) :: self
+    real(real64), intent(in) :: t(:), shift, step
+    integer, intent(in) :: len
+    type(compqd_laplace_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+
+    self%is_line = .true.
+    self%shift = shift
+    self%step = step
+    self%length = len
+    call require_natural(r, 'len', wide(len))
+    call fill_plan(r, self, t, opts)
+    call report(r, 'compqd_laplace%plan_line', stat, errmsg)
+  end subroutine laplace_plan_line
+
+  recursive subroutine fill_plan(r, plan, t, opts)
+    type(outcome), intent(inout) :: r
+    class(compqd_laplace), intent(inout) :: plan
+    real(real64), intent(in) :: t(:)
+    type(compqd_laplace_options), intent(in), optional :: opts
+    type(c_ptr) :: handle
+
+    plan%opts = compqd_laplace_options()
+    if (present(opts)) plan%opts = opts
+    call require_natural(r, 'opts%samples', plan%opts%samples)
+    call copy_array(r, t, plan%t)
+    call open_plan(r, plan, handle)
+    plan%length = int(compqd_laplace_len(handle))
+    call compqd_laplace_free(handle)
+    if (r%status /= compqd_ok) call laplace_free(plan)
+  end subroutine fill_plan
+
+  ! Makes a C plan, which the caller frees.
+  recursive subroutine open_plan(r, plan, handle)
+    type(outcome), intent(inout) :: r
+    type(compqd_laplace), intent(in) :: plan
+    type(c_ptr), intent(out) :: handle
+
+    handle = c_null_ptr
+    if (.not. allocated(plan%t)) call fail(r, compqd_invalid_argument, 'it has not been planned')
+    if (r%status /= compqd_ok) return
+    if (plan%is_line) then
+      call note(r, compqd_laplace_plan_line(plan%t, length(plan%t), plan%shift, plan%step, wide(plan%length), &
+        plan%opts, handle))
+    else
+      call note(r, compqd_laplace_plan(plan%t, length(plan%t), plan%opts, handle))
+    end if
+  end subroutine open_plan
+
+  !> Empties the plan now, instead of when it goes out of scope. It is safe to repeat.
+  pure recursive subroutine laplace_free(self)
+    class(compqd_laplace), intent(inout) :: self
+
+    if (allocated(self%t)) deallocate (self%t)
+    self%is_line = .false.
+    self%length = 0
+  end subroutine laplace_free
+
+  !> The number of points; 0 for an empty plan.
+  pure recursive integer function laplace_len(self)
+    class(compqd_laplace), intent(in) :: self
+    laplace_len = self%length
+  end function laplace_len
+
+  !> The points at which to sample F.
+  recursive subroutine laplace_points(self, s, stat, errmsg)
+    class(compqd_laplace), intent(in) :: self
+    complex(real64), allocatable, intent(out) :: s(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+
+    call find_points(r, self, s)
+    call report(r, 'compqd_laplace%points', stat, errmsg)
+  end subroutine laplace_points
+
+  recursive subroutine find_points(r, plan, s)
+    type(outcome), intent(inout) :: r
+    type(compqd_laplace), intent(in) :: plan
+    complex(real64), allocatable, intent(out) :: s(:)
+    complex(real64), allocatable :: points(:)
+    type(c_ptr) :: handle
+
+    call open_plan(r, plan, handle)
+    call new_array(r, points, 1, wide(plan%length))
+    if (r%status == compqd_ok) call note(r, compqd_laplace_points(handle, points, length(points)))
+    call compqd_laplace_free(handle)
+    if (r%status == compqd_ok) call move_alloc(points, s)
+  end subroutine find_points
+
+  !> The values at the plan's times, and estimates of their absolute errors, from the samples f at its points. The
+  !> results also come with compqd_inaccurate, and with compqd_undefined for a value that overflows.
+  recursive subroutine invert_complex_64(self, f, value, error, f_lo, stat, errmsg)
+    class(compqd_laplace), intent(in) :: self
+    complex(real64), intent(in) :: f(:)
+    complex(real64), intent(in), optional :: f_lo(:)
+    real(real64), allocatable, intent(out) :: value(:)
+    real(real64), allocatable, intent(out), optional :: error(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+    type(problem_set), target :: problems
+
+    problems%may_underflow = .true.
+    call take_single_complex_64(r, 'f', f, f_lo, p, problems)
+    call find_inverse(r, self, p, problems, value, error)
+    call report(r, 'compqd_laplace%invert', stat, errmsg)
+  end subroutine invert_complex_64
+
+  !> The same for each column of f.
+  recursive subroutine invert_batch_complex_64(self, f, value, error, status, f_lo, stat, errmsg)
+    class(compqd_laplace), intent(in) :: self
+    complex(real64), intent(in) :: f(:, :)
+    complex(real64), intent(in), optional :: f_lo(:, :)
+    real(real64), allocatable, intent(out) :: value(:, :)
+    real(real64), allocatable, intent(out), optional :: error(:, :)
+    integer, allocatable, intent(out), optional :: status(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+    type(problem_set), target :: problems
+
+    problems%may_underflow = .true.
+    call take_batch_complex_64(r, 'f', f, f_lo, p, problems)
+    call find_inverses(r, self, p, problems, value, error, status)
+    call report(r, 'compqd_laplace%invert', stat, errmsg)
+  end subroutine invert_batch_complex_64
+
+  !> The values at the plan's times, and estimates of their absolute errors, from the samples f at its points. The
+  !> results also come with compqd_inaccurate, and with compqd_undefined for a value that overflows.
+  recursive subroutine invert_complex_128(self, f, value, error, stat, errmsg)
+    class(compqd_laplace), intent(in) :: self
+    complex(quad), intent(in) :: f(:)
+    real(real64), allocatable, intent(out) :: value(:)
+    real(real64), allocatable, intent(out), optional :: error(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+    type(problem_set), target :: problems
+
+    problems%may_underflow = .true.
+    call take_single_complex_128(r, 'f', f, p, problems)
+    call find_inverse(r, self, p, problems, value, error)
+    call report(r, 'compqd_laplace%invert', stat, errmsg)
+  end subroutine invert_complex_128
+
+  !> The same for each column of f.
+  recursive subroutine invert_batch_complex_128(self, f, value, error, status, stat, errmsg)
+    class(compqd_laplace), intent(in) :: self
+    complex(quad), intent(in) :: f(:, :)
+    real(real64), allocatable, intent(out) :: value(:, :)
+    real(real64), allocatable, intent(out), optional :: error(:, :)
+    integer, allocatable, intent(out), optional :: status(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs_complex), target :: p
+    type(problem_set), target :: problems
+
+    problems%may_underflow = .true.
+    call take_batch_complex_128(r, 'f', f, p, problems)
+    call find_inverses(r, self, p, problems, value, error, status)
+    call report(r, 'compqd_laplace%invert', stat, errmsg)
+  end subroutine invert_batch_complex_128
+
+  ! No C plan is open while F runs, and F may call this again.
+  recursive subroutine inverse_of_one_complex_64(f, t, value, error, opts, stat, errmsg)
+    procedure(transform_one_complex_64) :: f
+    real(real64), intent(in) :: t(:)
+    real(real64), allocatable, intent(out) :: value(:)
+    real(real64), allocatable, intent(out), optional :: error(:)
+    type(compqd_laplace_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(compqd_laplace) :: plan
+    type(compqd_laplace_options) :: taken
+    type(pairs_complex), target :: p
+    type(problem_set), target :: problems
+    complex(real64), allocatable :: s(:)
+    complex(real64), allocatable :: samples(:)
+    integer :: k, failed
+
+    taken = compqd_laplace_options()
+    if (present(opts)) taken = opts
+    call fill_plan(r, plan, t, taken)
+    call find_points(r, plan, s)
+    allocate (samples(plan%length), stat=failed)
+    call note_allocation(r, failed)
+    if (r%status == compqd_ok) then
+      do k = 1, plan%length
+        samples(k) = f(s(k))
+      end do
+      problems%may_underflow = .true.
+      call take_single_complex_64(r, 'f', samples, p=p, problems=problems)
+      call find_inverse(r, plan, p, problems, value, error)
+    end if
+    call report(r, 'compqd_inverse_laplace', stat, errmsg)
+  end subroutine inverse_of_one_complex_64
+
+  ! No C plan is open while F runs, and F may call this again.
+  recursive subroutine inverse_of_each_complex_64(f, t, value, error, opts, stat, errmsg)
+    procedure(transform_each_complex_64) :: f
+    real(real64), intent(in) :: t(:)
+    real(real64), allocatable, intent(out) :: value(:)
+    real(real64), allocatable, intent(out), optional :: error(:)
+    type(compqd_laplace_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(compqd_laplace) :: plan
+    type(compqd_laplace_options) :: taken
+    type(pairs_complex), target :: p
+    type(problem_set), target :: problems
+    complex(real64), allocatable :: s(:)
+    complex(real64), allocatable :: samples(:)
+    integer :: failed
+
+    taken = compqd_laplace_options()
+    if (present(opts)) taken = opts
+    call fill_plan(r, plan, t, taken)
+    call find_points(r, plan, s)
+    allocate (samples(plan%length), stat=failed)
+    call note_allocation(r, failed)
+    if (r%status == compqd_ok) then
+      samples(:) = f(cmplx(s, kind=kind(samples)))
+      problems%may_underflow = .true.
+      call take_single_complex_64(r, 'f', samples, p=p, problems=problems)
+      call find_inverse(r, plan, p, problems, value, error)
+    end if
+    call report(r, 'compqd_inverse_laplace', stat, errmsg)
+  end subroutine inverse_of_each_complex_64
+
+  ! No C plan is open while F runs, and F may call this again.
+  recursive subroutine inverse_of_each_complex_128(f, t, value, error, opts, stat, errmsg)
+    procedure(transform_each_complex_128) :: f
+    real(real64), intent(in) :: t(:)
+    real(real64), allocatable, intent(out) :: value(:)
+    real(real64), allocatable, intent(out), optional :: error(:)
+    type(compqd_laplace_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(compqd_laplace) :: plan
+    type(compqd_laplace_options) :: taken
+    type(pairs_complex), target :: p
+    type(problem_set), target :: problems
+    complex(real64), allocatable :: s(:)
+    complex(quad), allocatable :: samples(:)
+    integer :: failed
+
+    taken = compqd_laplace_options()
+    if (present(opts)) taken = opts
+    call require_quad(r, 'f')
+    if (ibclr(transfer(taken%accuracy, 0_int64), 63) == 0) taken%accuracy = pair_accuracy
+    call fill_plan(r, plan, t, taken)
+    call find_points(r, plan, s)
+    allocate (samples(plan%length), stat=failed)
+    call note_allocation(r, failed)
+    if (r%status == compqd_ok) then
+      samples(:) = f(cmplx(s, kind=kind(samples)))
+      problems%may_underflow = .true.
+      call take_single_complex_128(r, 'f', samples, p=p, problems=problems)
+      call find_inverse(r, plan, p, problems, value, error)
+    end if
+    call report(r, 'compqd_inverse_laplace', stat, errmsg)
+  end subroutine inverse_of_each_complex_128
+
+  recursive subroutine find_inverses(r, plan, f, problems, value, error, status)
+    type(outcome), intent(inout) :: r
+    type(compqd_laplace), intent(in) :: plan
+    type(pairs_complex), target, intent(in) :: f
+    type(problem_set), target, intent(inout) :: problems
+    real(real64), allocatable, intent(out) :: value(:, :)
+    real(real64), allocatable, intent(out), optional :: error(:, :)
+    integer, allocatable, intent(out), optional :: status(:)
+    real(real64), allocatable, target :: values(:, :), errors(:, :)
+    type(c_ptr) :: handle
+
+    call open_plan(r, plan, handle)
+    call require_size(r, 'f, 1', problems%len, wide(plan%length))
+    if (r%status == compqd_ok) then
+      call new_matrix(r, values, length(plan%t), problems%batch)
+      if (present(error)) call new_matrix(r, errors, length(plan%t), problems%batch)
+    end if
+    if (r%status == compqd_ok) then
+      call note(r, compqd_laplace_invert(handle, f%hi, address(f%lo), problems%batch, &
+        values, matrix_address(errors), c_loc(problems%status)))
+      call settle(r, problems, status)
+    end if
+    call compqd_laplace_free(handle)
+    if (.not. problems%solved) return
+    call move_alloc(values, value)
+    if (present(error)) call move_alloc(errors, error)
+  end subroutine find_inverses
+
+  recursive subroutine find_inverse(r, plan, f, problems, value, error)
+    type(outcome), intent(inout) :: r
+    type(compqd_laplace), intent(in) :: plan
+    type(pairs_complex), target, intent(in) :: f
+    type(problem_set), target, intent(inout) :: problems
+    real(real64), allocatable, intent(out) :: value(:)
+    real(real64), allocatable, intent(out), optional :: error(:)
+    real(real64), allocatable :: values(:, :), errors(:, :)
+
+    call find_inverses(r, plan, f, problems, values, errors)
+    if (.not. problems%solved .or. r%status == compqd_not_finite) return
+    call deliver_column(r, length(plan%t), values, errors, value, error)
+  end subroutine find_inverse
+
+  ! ---- Gauss rules ----
+
+  recursive subroutine gauss_64(m, node, weight, error, lower, upper, m_lo, opts, stat, errmsg)
+    real(real64), intent(in) :: m(:)
+    real(real64), intent(in), optional :: m_lo(:)
+    real(real64), allocatable, intent(out) :: node(:), weight(:)
+    real(real64), intent(out), optional :: error
+    real(real64), intent(in), optional :: lower, upper
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs), target :: p
+    type(problem_set), target :: problems
+
+    call take_single_64(r, 'm', m, m_lo, p, problems)
+    call find_rule(r, p, problems, node, weight, error, lower, upper, opts)
+    call report(r, 'compqd_gauss', stat, errmsg)
+  end subroutine gauss_64
+
+  recursive subroutine gauss_batch_64(m, node, weight, count, error, status, lower, upper, &
+      m_lo, opts, stat, errmsg)
+    real(real64), intent(in) :: m(:, :)
+    real(real64), intent(in), optional :: m_lo(:, :)
+    real(real64), allocatable, intent(out) :: node(:, :), weight(:, :)
+    integer, allocatable, intent(out) :: count(:)
+    real(real64), allocatable, intent(out), optional :: error(:)
+    integer, allocatable, intent(out), optional :: status(:)
+    real(real64), intent(in), optional :: lower, upper
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs), target :: p
+    type(problem_set), target :: problems
+
+    call take_batch_64(r, 'm', m, m_lo, p, problems)
+    call find_rules(r, p, problems, node, weight, count, error, lower, upper, opts, status)
+    call report(r, 'compqd_gauss', stat, errmsg)
+  end subroutine gauss_batch_64
+
+  recursive subroutine gauss_128(m, node, weight, error, lower, upper, opts, stat, errmsg)
+    real(quad), intent(in) :: m(:)
+    real(real64), allocatable, intent(out) :: node(:), weight(:)
+    real(real64), intent(out), optional :: error
+    real(real64), intent(in), optional :: lower, upper
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs), target :: p
+    type(problem_set), target :: problems
+
+    call take_single_128(r, 'm', m, p, problems)
+    call find_rule(r, p, problems, node, weight, error, lower, upper, opts)
+    call report(r, 'compqd_gauss', stat, errmsg)
+  end subroutine gauss_128
+
+  recursive subroutine gauss_batch_128(m, node, weight, count, error, status, lower, upper, &
+      opts, stat, errmsg)
+    real(quad), intent(in) :: m(:, :)
+    real(real64), allocatable, intent(out) :: node(:, :), weight(:, :)
+    integer, allocatable, intent(out) :: count(:)
+    real(real64), allocatable, intent(out), optional :: error(:)
+    integer, allocatable, intent(out), optional :: status(:)
+    real(real64), intent(in), optional :: lower, upper
+    type(compqd_options), intent(in), optional :: opts
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    type(outcome) :: r
+    type(pairs), target :: p
+    type(problem_set), target :: problems
+
+    call take_batch_128(r, 'm', m, p, problems)
+    call find_rules(r, p, problems, node, weight, count, error, lower, upper, opts, status)
+    call report(r, 'compqd_gauss', stat, errmsg)
+  end subroutine gauss_batch_128
+
+  recursive subroutine find_rules(r, m, problems, node, weight, count, error, lower, upper, opts, status)
+    type(outcome), intent(inout) :: r
+    type(pairs), target, intent(in) :: m
+    type(problem_set), target, intent(inout) :: problems
+    real(real64), allocatable, intent(out) :: node(:, :), weight(:, :)
+    integer, allocatable, intent(out) :: count(:)
+    real(real64), allocatable, intent(out), optional :: error(:)
+    real(real64), intent(in), optional :: lower, upper
+    type(compqd_options), intent(in), optional :: opts
+    integer, allocatable, intent(out), optional :: status(:)
+    type(compqd_options) :: taken
+    real(real64), allocatable :: nodes(:, :), weights(:, :)
+    real(real64), allocatable, target :: errors(:)
+    real(real64) :: left, right
+
+    left = minus_infinity
+    right = infinity
+    if (present(lower)) left = lower
+    if (present(upper)) right = upper
+    call take_options(r, opts, taken)
+    call new_matrix(r, nodes, problems%len / 2, problems%batch)
+    call new_matrix(r, weights, problems%len / 2, problems%batch)
+    if (present(error)) call new_array(r, errors, 1, problems%batch)
+    if (r%status /= compqd_ok) return
+    call note(r, compqd_gauss_c(m%hi, address(m%lo), problems%len, problems%batch, left, right, taken, &
+      nodes, weights, problems%count, address(errors), c_loc(problems%status)))
+    call settle(r, problems, status, count)
+    if (.not. problems%solved) return
+    if (r%status == compqd_inaccurate) r%stops = .false.
+    call move_alloc(nodes, node)
+    call move_alloc(weights, weight)
+    if (present(error)) call move_alloc(errors, error)
+  end subroutine find_rules
+
+  ! The rule of a batch of one, cut to its count.
+  recursive subroutine find_rule(r, m, problems, node, weight, error, lower, upper, opts)
+    type(outcome), intent(inout) :: r
+    type(pairs), target, intent(in) :: m
+    type(problem_set), target, intent(inout) :: problems
+    real(real64), allocatable, intent(out) :: node(:), weight(:)
+    real(real64), intent(out), optional :: error
+    real(real64), intent(in), optional :: lower, upper
+    type(compqd_options), intent(in), optional :: opts
+    real(real64), allocatable :: nodes(:, :), weights(:, :), errors(:)
+    integer, allocatable :: count(:)
+
+    if (present(error)) error = nan
+    call find_rules(r, m, problems, nodes, weights, count, errors, lower, upper, opts)
+    if (r%status /= compqd_ok .and. r%status /= compqd_inaccurate) return
+    call deliver_column(r, wide(count(1)), nodes, weights, node, weight)
+    if (present(error) .and. allocated(node)) error = errors(1)
+  end subroutine find_rule
 
 end module compqd

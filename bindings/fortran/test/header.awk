@@ -9,7 +9,7 @@ function trim(text) { gsub(/^ +| +$/, "", text); return text }
 # The declarations that may stand for a C type, each between bars.
 function allowed(type,    base) {
     if (type ~ /\*\*$/) return "|type(c_ptr), intent(out)|"
-    if (type ~ /compqd_(table|fraction)/) return "|type(c_ptr), value|"
+    if (type ~ /compqd_(table|fraction|laplace) /) return "|type(c_ptr), value|"
     base = type
     gsub(/const |struct | ?\*/, "", base)
     base = fortran[base]
@@ -72,6 +72,7 @@ BEGIN {
     fortran["int32_t"] = fortran["compqd_status"] = "integer(c_int32_t)"
     fortran["compqd_complex"] = "complex(c_double_complex)"
     fortran["compqd_options"] = "type(compqd_options)"
+    fortran["compqd_laplace_options"] = "type(compqd_laplace_options)"
     fortran["compqd_entry"] = "type(compqd_entry)"
     fortran["compqd_entry_complex"] = "type(compqd_entry_complex)"
 }

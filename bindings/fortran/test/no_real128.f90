@@ -1,9 +1,29 @@
 ! The module as a compiler without real128 sees it: every real64 call works, and the stand-in kind is refused.
 ! It does without the module `testing`, which needs real128.
+module steps
+  use, intrinsic :: iso_fortran_env, only: real32, real64
+  implicit none
+
+contains
+
+  complex(real64) function step(s)
+    complex(real64), intent(in) :: s
+    step = 1 / s
+  end function step
+
+  function single_step(s)
+    complex(real32), intent(in) :: s(:)
+    complex(real32) :: single_step(size(s))
+    single_step = 1 / s
+  end function single_step
+
+end module steps
+
 program no_real128
   use, intrinsic :: ieee_arithmetic, only: ieee_is_nan
   use, intrinsic :: iso_fortran_env, only: error_unit, real32, real64
   use compqd
+  use steps
   implicit none
   integer, parameter :: dp = real64
   real(dp), parameter :: small = 2.0_dp**(-70)
@@ -12,6 +32,7 @@ program no_real128
 
   call doubles
   call stand_in
+  call batches
 
 contains
 
@@ -109,5 +130,23 @@ contains
     call t%build(c, stat=stat, errmsg=errmsg)
     call refused('compqd_table%build: c', t%columns(compqd_q) == 0)
   end subroutine stand_in
+
+  subroutine batches
+    real(real32), parameter :: c(2, 1) = 2
+    complex(dp), allocatable :: z(:, :)
+    real(dp), allocatable :: x(:), y(:)
+    integer, allocatable :: count(:), status(:)
+
+    call compqd_roots_batch(real(c, dp), z, count)
+    call check(equal([real(z)], [-1.0_dp]), 'a batch')
+    call compqd_inverse_laplace(step, [1.0_dp], x)
+    call check(abs(x(1) - 1) < 1e-9_dp, 'a transform')
+    call compqd_roots_batch(c, z, count, status=status, stat=stat, errmsg=errmsg)
+    call refused('compqd_roots_batch: a', .not. (allocated(z) .or. allocated(status)))
+    call compqd_gauss(c(:, 1), x, y, stat=stat, errmsg=errmsg)
+    call refused('compqd_gauss: m', .not. allocated(x))
+    call compqd_inverse_laplace(single_step, [1.0_dp], x, stat=stat, errmsg=errmsg)
+    call refused('compqd_inverse_laplace: f', .not. allocated(x))
+  end subroutine batches
 
 end program no_real128

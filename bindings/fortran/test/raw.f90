@@ -14,6 +14,9 @@ program raw
   call tables
   call fractions
   call twins
+  call rational
+  call batches
+  call laplace
   call agreement(compqd_compensated)
   call agreement(compqd_plain)
   call agreement(compqd_double_double)
@@ -145,6 +148,69 @@ contains
     call check(same(w(1), (0.5_dp, 0.0_dp)), 'a complex fraction from terms')
     call compqd_fraction_free(f)
   end subroutine twins
+
+  ! The series are those of 1 / (1 - 2 z) and 1 / (1 - 2 i z).
+  subroutine rational
+    integer(c_size_t), parameter :: n = 12
+    real(c_double) :: c(n), num(1), den(2), y(1)
+    complex(c_double_complex) :: w(n), p(1), q(2), z(1), a(1)
+    type(c_ptr) :: f
+    integer(c_size_t) :: count
+    integer :: k
+
+    c = [(2.0_dp**k, k = 0, 11)]
+    w = c * powers_of_i(12)
+    call ok(compqd_pade_robust_c(c, c_null_ptr, n, n0, n1, compqd_options(), num, den, c_null_ptr))
+    call ok(compqd_pade_eval_c(num, n0, den, n1, [0.25_dp], n1, y))
+    call ok(compqd_pade_robust_complex(w, c_null_ptr, n, n0, n1, compqd_options(), p, q, c_null_ptr))
+    call ok(compqd_pade_eval_complex(p, n0, q, n1, [i / 2], n1, z))
+    call check(same(y(1), 2.0_dp) .and. abs(z(1) - 0.5_dp) <= u, 'robust approximants')
+    call ok(compqd_poles_complex(w, c_null_ptr, n, compqd_options(), z, c_null_ptr, n1, count))
+    call check(count == 1 .and. abs(z(1) + i / 2) <= u, 'poles_complex')
+    call ok(compqd_residues_c(c, c_null_ptr, n, compqd_options(), z, a, c_null_ptr, n1, count))
+    call check(count == 1 .and. abs(a(1) + 0.5_dp) <= u, 'residues')
+    call ok(compqd_residues_complex(w, c_null_ptr, n, compqd_options(), z, a, c_null_ptr, n1, count))
+    call check(count == 1 .and. abs(a(1) - i / 2) <= u, 'residues_complex')
+    call ok(compqd_fraction_build(c, c_null_ptr, n, compqd_options(), f))
+    call ok(compqd_fraction_sum(f, [one], n1, z, c_null_ptr))
+    call check(same(z(1), -one), 'fraction_sum')
+    call compqd_fraction_free(f)
+  end subroutine rational
+
+  subroutine batches
+    real(c_double), parameter :: a(4) = [1, 2, 4, 1]
+    real(c_double) :: x(2), y(2)
+    complex(c_double_complex) :: z(2)
+    integer(c_size_t) :: count(2)
+    type(c_ptr), parameter :: none = c_null_ptr
+
+    call ok(compproqd_roots_batch(a, none, n2, n2, compqd_options(), z, none, count, none))
+    call check(all(count == 1) .and. all(same(z, [-one / 2, -4 * one])), 'roots_batch')
+    call ok(compproqd_roots_batch_complex([turns, i], none, n2, n2, compqd_options(), z, none, count, none))
+    call check(all(count == 1) .and. all(same(z, [i / 2, -4 * i])), 'roots_batch_complex')
+    call ok(compqd_row_batch_c(a, none, n2, n2, compqd_options(), x, none, none))
+    call ok(compqd_row_batch_complex([turns, i], none, n2, n2, compqd_options(), z, none, none))
+    call check(all(same(x, [2.0_dp, 0.25_dp])) .and. all(same(z, [2 * i, -i / 4])), 'rows')
+    call ok(compqd_gauss_c(a, none, n2, n2, 0.0_dp, 9.0_dp, compqd_options(), x, y, count, none, none))
+    call check(all(count == 1) .and. all(same([x, y], [2.0_dp, 0.25_dp, 1.0_dp, 4.0_dp])), 'gauss')
+  end subroutine batches
+
+  subroutine laplace
+    type(c_ptr) :: plan
+    complex(c_double_complex) :: s(30)
+    real(c_double) :: value(1)
+
+    call ok(compqd_laplace_plan([2.0_dp], n1, compqd_laplace_options(), plan))
+    call check(compqd_laplace_len(plan) == 30, 'the points of one time')
+    call ok(compqd_laplace_points(plan, s, 10 * n3))
+    call ok(compqd_laplace_invert(plan, 1 / s**2, c_null_ptr, n1, value, c_null_ptr, c_null_ptr))
+    call check(abs(value(1) - 2) < 1e-9_dp, 'a ramp')
+    call compqd_laplace_free(plan)
+    call ok(compqd_laplace_plan_line([2.0_dp], n1, 3.0_dp, 0.5_dp, n3, compqd_laplace_options(), plan))
+    call ok(compqd_laplace_points(plan, s, n3))
+    call check(same(s(3), 3 + i), 'a line')
+    call compqd_laplace_free(plan)
+  end subroutine laplace
 
   ! A compqd_table computes an entry from a table cut short at its column, which must make no difference.
   subroutine agreement(method)

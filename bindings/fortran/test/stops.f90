@@ -8,6 +8,10 @@ program stops
   character(len=compqd_errmsg_len) :: errmsg
   character(len=16) :: which
   real(dp) :: value
+  type(compqd_laplace) :: plan
+  complex(dp), allocatable :: roots(:, :)
+  real(dp), allocatable :: x(:, :), y(:, :), values(:)
+  integer, allocatable :: count(:), status(:)
 
   call get_command_argument(1, which)
   select case (which)
@@ -19,5 +23,15 @@ program stops
     call t%get_q(1, 0, value, errmsg=errmsg)
   case ('inaccurate')
     call compqd_roots([-2.0_dp, 0.0_dp, 1.0_dp], z, opts=compqd_options(tolerance=1e-30_dp))
+  case ('problem')
+    call compqd_roots_batch(reshape(real([1, 1, 0, 0], dp), [2, 2]), roots, count)
+  case ('call')
+    call compqd_row_batch(reshape([1.0_dp], [1, 1]), x, status=status)
+  case ('hidden')
+    call compqd_gauss(reshape([-1.0_qp, 0.0_qp, 1.0_qp, 1e400_qp], [2, 2]), x, y, count)
+  case ('laplace')
+    call plan%plan([1.0_dp], compqd_laplace_options(tolerance=1e-30_dp))
+    call plan%points(z)
+    call plan%invert(1 / z, values)
   end select
 end program stops

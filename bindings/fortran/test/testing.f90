@@ -5,6 +5,7 @@ module testing
   implicit none
   private
   public :: dp, qp, u, check, check_failure, same, near, is_nan, from_bits, exp_series, exp_entry, from_roots
+  public :: powers_of_i
 
   integer, parameter :: dp = real64, qp = real128
   real(qp), parameter :: u = 2.0_qp**(-53)
@@ -82,6 +83,18 @@ contains
       c(k) = c(k - 1) / (k - 1)
     end do
   end function exp_series
+
+  ! 1, i, -1, ..., which turn the series of f(z) into that of f(i z).
+  pure function powers_of_i(len) result(z)
+    integer, intent(in) :: len
+    complex(dp) :: z(len)
+    integer :: k
+
+    z(1) = 1
+    do k = 2, len
+      z(k) = z(k - 1) * (0, 1)
+    end do
+  end function powers_of_i
 
   ! The qd table of exp, which satisfies the rhombus rules identically.
   elemental real(qp) function exp_entry(kind, m, n)

@@ -1,4 +1,4 @@
-! Threads share a table and a fraction, build their own, and each get their own messages.
+! Threads share a table, a fraction and a plan, build their own, and each get their own messages.
 program threads
   !$ use omp_lib, only: omp_get_num_threads
   use compqd
@@ -12,15 +12,18 @@ contains
   subroutine run
     type(compqd_table) :: t
     type(compqd_fraction) :: f
+    type(compqd_laplace) :: plan
     integer :: i, team
 
     call t%build(exp_series(12))
     call f%build(exp_series(3))
+    call plan%plan([2.0_dp])
     team = 1
     !$omp parallel do num_threads(4) schedule(static, 1) reduction(max:team)
     do i = 1, 2000
       !$ team = omp_get_num_threads()
       call work(t, f, i)
+      if (mod(i, 9) == 0) call batches(plan, i)
     end do
     call check(team > 1, 'the loop runs on several threads')
   end subroutine run
@@ -55,5 +58,19 @@ contains
     call check_failure(stat, errmsg, compqd_not_finite, 'c[' // achar(iachar('0') + k) // '] is NaN')
     call check(compqd_status_string(mod(i, 2)) // '.' == trim(names(mod(i, 2))) // '.', 'strings of two lengths')
   end subroutine work
+
+  subroutine batches(plan, i)
+    type(compqd_laplace), intent(in) :: plan
+    integer, intent(in) :: i
+    complex(dp), allocatable :: s(:)
+    real(dp), allocatable :: value(:), node(:, :), weight(:, :)
+    integer, allocatable :: count(:), status(:)
+
+    call plan%points(s)
+    call plan%invert(i / s, value)
+    call check(abs(value(1) / i - 1) < 1e-9_dp, 'a shared plan')
+    call compqd_gauss(reshape(real([1, i, -1, 0], dp), [2, 2]), node, weight, count, status=status)
+    call check(same(node(1, 1), real(i, dp)) .and. all(status == [compqd_ok, compqd_inaccurate]), 'a batch')
+  end subroutine batches
 
 end program threads

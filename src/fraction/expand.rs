@@ -22,13 +22,11 @@ pub(super) struct Accuracy {
 /// The terms, with their estimates if those came on the way.
 pub(super) type Expanded<F> = (Vec<Term<F>>, Option<Vec<Estimate>>);
 
-pub(super) fn expand<F: Field>(
-    c: Checked<F>,
-    Accuracy { precision, is_stated }: Accuracy,
-) -> Result<Expanded<F>> {
+pub(super) fn expand<F: Field>(c: Checked<F>, accuracy: Accuracy) -> Result<Expanded<F>> {
+    let Accuracy { precision, is_stated } = accuracy;
     let general = |expansion| general::terms(expansion).map(|(terms, estimates)| (terms, Some(estimates)));
     if is_stated {
-        return general(match rational(c, precision, NOISE_MARGIN)? {
+        return general(match rational(c, accuracy, usize::MAX)? {
             Some(expansion) => expansion,
             None => Expansion::new(Noise::stated(precision).tracked(c)?, &[Tracked::ONE], precision)?,
         });
@@ -40,11 +38,10 @@ pub(super) fn expand<F: Field>(
         return Ok((terms, None));
     }
     let expanded = general(Expansion::of_rounded(c, precision)?)?;
-    if has_ended(&expanded.0, c.len()) {
-        return Ok(expanded);
-    }
-    // Coefficients that were computed, as cos(1.6 k) is, are off by many units in the last place.
-    rational(c, precision, NOISE_MARGIN * NOISE_MARGIN)?.map_or(Ok(expanded), general)
+    // A remainder a little above the format's rounding gives some terms of noise, even if the fraction ends after them.
+    let most_modes =
+        if has_ended(&expanded.0, c.len()) { expanded.0.len().saturating_sub(2) / 2 } else { usize::MAX };
+    rational(c, accuracy, most_modes)?.map_or(Ok(expanded), general)
 }
 
 /// Whether more of the `len` coefficients are to spare than the series' own pattern of zeros accounts for.
@@ -53,11 +50,20 @@ pub(super) fn has_ended<F>(terms: &[Term<F>], len: usize) -> bool {
     powers.clone().sum::<usize>() + powers.max().unwrap_or(0).max(1) < len
 }
 
-/// The rational function, if the series is one to within `margin` times `precision`.
-fn rational<F: Field>(c: Checked<F>, precision: f64, margin: f64) -> Result<Option<Expansion<F>>> {
-    let spectrum = if c.len() <= MAX_LEN { Spectrum::new(c, precision)? } else { None };
-    let Some(spectrum) = spectrum.filter(|spectrum| spectrum.relative_noise() <= margin * precision) else {
-        return Ok(None);
+/// The rational function, if the series is one to within its accuracy. Each mode gives two terms.
+fn rational<F: Field>(
+    c: Checked<F>,
+    Accuracy { precision, is_stated }: Accuracy,
+    most_modes: usize,
+) -> Result<Option<Expansion<F>>> {
+    // Coefficients that were computed, as cos(1.6 k) is, are off by many units in the last place.
+    let margin = if is_stated { NOISE_MARGIN } else { NOISE_MARGIN * NOISE_MARGIN };
+    let is_within = |spectrum: &Spectrum<F>| {
+        spectrum.seen <= most_modes
+            && spectrum.relative_noise() <= margin * precision
+            && (spectrum.sees_all || is_stated && spectrum.has_level_noise())
     };
+    let spectrum = if c.len() <= MAX_LEN { Spectrum::new(c, precision)? } else { None };
+    let Some(spectrum) = spectrum.filter(is_within) else { return Ok(None) };
     Rational::new(&spectrum)?.map(|found| Expansion::of_rational(found, c.len())).transpose()
 }

@@ -8,6 +8,7 @@ use std::array::from_fn;
 use super::amplitudes::{extend, fit, fitted};
 use super::modes::{Subspace, noise_sample};
 use super::spectrum::{OWN_NOISE, Spectrum};
+use crate::arith::U;
 use crate::arith::complex::Complex;
 use crate::arith::field::{Field, Number};
 use crate::arith::pair::Pair;
@@ -76,7 +77,8 @@ impl<F: Field> Rational<F> {
             Ok(terms)
         };
         let (num, den) = (polynomial(0, spectrum.start, view.level)?, polynomial(1, 0, 0)?);
-        Ok((!num.is_empty()).then_some(Self { num, den, precision }))
+        let kept = [&centre[0][..num.len().saturating_sub(spectrum.start)], &centre[1][..den.len()]];
+        Ok(reproduces(kept, &view.data, spectrum.noise)?.then_some(Self { num, den, precision }))
     }
 }
 
@@ -98,4 +100,17 @@ fn polynomials<F: Field>(
         (1..=rank).rev().for_each(|j| den[j] = den[j] - mode * den[j - 1]);
     }
     Ok(Some([memory::collect((0..rank).map(|k| convolution::<Complex>(&series, &den, k)))?, den]))
+}
+
+/// Whether the series times the denominator is the numerator, losing at most five digits and at most half. It is not
+/// if the fit was so poorly determined that terms which matter passed for noise, as when a last coefficient breaks the pattern.
+fn reproduces<F: Field>([num, den]: [&[Z]; 2], data: &[Pair<F>], noise: f64) -> Result<bool> {
+    let den = memory::collect(den.iter().map(|term| term.narrow(0)))?;
+    let allowed =
+        noise.max(U).sqrt().min(1e5 * noise.max(U)) * den.iter().map(|term| term.abs()).sum::<f64>();
+    let residual = |k: usize| {
+        let start = num.get(k).map_or(Complex::default(), |term| -term.narrow(0));
+        den.iter().zip(data[..=k].iter().rev()).fold(start, |sum, (&q, c)| sum + q * c.hi.cast::<Complex>())
+    };
+    Ok((0..data.len()).all(|k| residual(k).abs() <= allowed))
 }

@@ -46,8 +46,10 @@ pub(crate) struct Spectrum<F: Field> {
     values: Vec<f64>,
     /// How many values are above the noise.
     pub seen: usize,
-    /// How many are above it by the [`least_gap`]. Where the noise was not measured, the steps down to it may be as steep
-    /// as an entire function's, and the gap must also span a quarter of the digits.
+    /// How many are above it by the [`least_gap`]. The others may be noise that is not quite level.
+    pub solid: usize,
+    /// The same if the gap leads straight down to a plateau. If not, the steps may be as steep as an entire function's,
+    /// and these are above the noise by a quarter of the digits too.
     pub clear: usize,
     /// The largest value that is noise or, if the coefficients ran out first, the least value.
     floor: f64,
@@ -60,6 +62,9 @@ pub(crate) struct Spectrum<F: Field> {
     scale: f64,
     /// Whether the view is the one that follows the series' own size.
     is_relative: bool,
+    /// For a rational function, whether the noise leaves the series half its digits everywhere. Where the series sags far below the view's line,
+    /// the matrix is blind to coefficients that may be quite accurate.
+    pub sees_all: bool,
 }
 
 impl<F: Field> Spectrum<F> {
@@ -96,7 +101,11 @@ impl<F: Field> Spectrum<F> {
                 }
             }
         }
-        Ok(Some(Self { start, is_relative: best.view.line.slope == relative.slope, ..best }))
+        let is_seen = |k: usize| {
+            c.is_zero(k) || 2.0 * (heights.near(k) - best.view.line.at(k as f64)) > libm::log2(best.noise)
+        };
+        let sees_all = best.is_rational() && (0..len).all(is_seen);
+        Ok(Some(Self { start, sees_all, is_relative: best.view.line.slope == relative.slope, ..best }))
     }
 
     /// The number of rows of the matrix.
@@ -124,7 +133,12 @@ impl<F: Field> Spectrum<F> {
         let Line { height, slope } = self.view.line;
         let level = Line { height: height + libm::log2(self.noise) - slope * self.start as f64, slope };
         let noise = Noise { relative: self.relative_noise(), level: (!self.is_relative).then_some(level) };
-        (self.clear > 0 && self.plateau.is_some_and(|start| start <= self.seen)).then_some(noise)
+        (self.clear > 0 && self.plateau.is_some()).then_some(noise)
+    }
+
+    /// Whether the series shows a noise that its own size does not explain, so that its small coefficients are noise.
+    pub(crate) fn has_level_noise(&self) -> bool {
+        self.shown_noise().is_some_and(|noise| noise.level.is_some())
     }
 
     /// Whether the plateau is beyond chance: it follows a clear gap, or has most of the values.
@@ -168,9 +182,11 @@ impl<F: Field> Spectrum<F> {
         let floor = values[if has_ended { seen } else { seen.max(1) - 1 }].max(rounding);
         let is_measured = plateau == Some(seen) && floor > PLATEAU * rounding;
         let least_gap = least_gap(seen, c.len());
-        let clear = match above(floor * least_gap) {
-            clear if clear == seen && is_measured => seen,
-            _ => above(floor * least_gap.max((values[0] / floor).sqrt().sqrt())).min(seen),
+        let solid = above(floor * least_gap).min(seen);
+        let clear = if is_measured && solid == seen {
+            seen
+        } else {
+            above(floor * (values[0] / floor).sqrt().sqrt()).min(solid)
         };
         let rest: f64 = values[seen..].iter().map(|value| value * value).sum();
         let remainder =
@@ -178,6 +194,7 @@ impl<F: Field> Spectrum<F> {
         let per_entry = |value: f64| value / (rows as f64).sqrt();
         Ok(Self {
             start: 0,
+            solid,
             clear,
             noise: remainder.max(per_entry(rounding / 2.0)),
             stated_noise: per_entry(stated / 2.0),
@@ -190,6 +207,7 @@ impl<F: Field> Spectrum<F> {
             floor,
             scale,
             is_relative: true,
+            sees_all: false,
         })
     }
 }

@@ -43,7 +43,9 @@ pub(crate) fn robust<F: Field>(
     let noise = Noise::stated(stated).or_shown(spectrum.as_ref().and_then(Spectrum::shown_noise));
     let tracked = noise.tracked(c.part(0..c.len().min(l + m + 1)))?;
 
-    let may_fit = |spectrum: &Spectrum<F>| spectrum.seen <= m.max(l + 1);
+    let may_fit = |spectrum: &Spectrum<F>| {
+        spectrum.seen <= m.max(l + 1) && (spectrum.sees_all || spectrum.has_level_noise())
+    };
     let rational = spectrum.filter(may_fit).map(|spectrum| Rational::new(&spectrum)).transpose()?.flatten();
     let (found, lost) = match rational.filter(|found| found.num.len() <= l + 1 && found.den.len() <= m + 1) {
         Some(found) => (found, None),
@@ -81,7 +83,7 @@ fn supported<F: Field>(
         // by half the digits, all go at once. The rest go one by one, as each makes the others better known.
         let degree = |terms: &[Tracked<F>]| -> Result<usize> {
             let values = cleared(terms, precision, -libm::log2(precision) / 2.0, growth(c))?;
-            let last = values.iter().rposition(|value| !value.is_zero()).unwrap_or(0);
+            let last = values.iter().rposition(|value| !value.is_zero()).unwrap_or(terms.len().max(1) - 1);
             Ok(last - usize::from(last > 0 && terms[last].is_noise(precision)))
         };
         let lower = (degree(&num)?.min(l), degree(&den)?.min(m));

@@ -53,7 +53,7 @@ pub(super) struct Fits {
 
 impl Fits {
     pub(super) fn new<F: Field>(spectrum: &Spectrum<F>) -> Result<Self> {
-        let Spectrum { seen, clear, noise, .. } = *spectrum;
+        let Spectrum { seen, solid, clear, noise, .. } = *spectrum;
         let subspace = Subspace::new(spectrum)?;
         // Six samples know a deviation to 30%. Very many modes get fewer, to keep the time within two seconds.
         let disturbed = memory::try_collect((0..(256 / seen).clamp(1, 6)).map(|sample| {
@@ -64,13 +64,19 @@ impl Fits {
         }))?;
         // Dropping coefficients moves no pole, but does move a quadrature's nodes. Two keep an even series even.
         let spare = spectrum.rows() - 1 - seen;
-        let (mut lower, mut sharper) = (memory::with_capacity(3)?, Vec::new());
+        let (mut lower, mut sharper) = (memory::with_capacity(4)?, Vec::new());
         if clear < seen {
             let (pencil, halfway, mut last) = (subspace.pencil(0, spare.min(2))?, clear.midpoint(seen), seen);
-            for rank in [seen - 1, halfway, clear] {
+            // Withholding only noise would show nothing, so the error also counts a fit that lacks a solid value.
+            let lacking = (solid - 1).clamp(clear, halfway);
+            for rank in [seen - 1, halfway, lacking, clear] {
                 if rank < last {
                     // A pole on the end of a cut converges like 1 / rank, and so has this many times as far to go.
-                    let weight = if rank >= halfway { rank as f64 / (seen - rank) as f64 } else { 0.0 };
+                    let weight = if rank >= halfway {
+                        rank as f64 / (seen - rank) as f64
+                    } else {
+                        f64::from(rank == lacking)
+                    };
                     lower.push((pencil.modes(rank)?, weight));
                     last = rank;
                 }

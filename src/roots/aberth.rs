@@ -8,8 +8,9 @@
 
 use super::horner::{Evaluation, Polynomial};
 use super::points::{COMPACT_RANGE, Point, Points};
-use super::sums::Sum;
+use super::sums::Arithmetic;
 use crate::arith::complex::Complex;
+use crate::arith::dispatch::vectorized;
 use crate::arith::field::Field;
 use crate::arith::lanes::{Lanes, MAX_WIDTH};
 use crate::arith::pow2;
@@ -81,10 +82,9 @@ impl<'a> Aberth<'a> {
 
     /// Iterates the first `active` points until each has made a step no longer than `goal`, and returns the
     /// number of sweeps. Finished points are swapped to the back.
-    #[inline(always)]
-    pub(super) fn iterate<F: Field, V: Lanes, S: Sum<V>>(
+    #[inline(never)]
+    pub(super) fn iterate<F: Field, A: Arithmetic>(
         &mut self,
-        lanes: V,
         p: &Polynomial<F>,
         points: &mut Points,
         mut active: usize,
@@ -92,11 +92,11 @@ impl<'a> Aberth<'a> {
         max_sweeps: usize,
     ) -> usize {
         let mut sweeps = 0;
-        while active > 0 && sweeps < max_sweeps {
+        vectorized!(|lanes| while active > 0 && sweeps < max_sweeps {
             sweeps += 1;
-            for i in (0..active).step_by(V::WIDTH) {
+            for i in (0..active).step_by(lanes.width()) {
                 let from = points.load(lanes, i);
-                let at = p.evaluate::<V, S, S>(from, points.scattered);
+                let at = p.evaluate::<_, A::Sum<_>, A::Sum<_>>(from, points.scattered);
                 let Move { to, length, .. } = step(from, &at, points.repulsion(lanes, i), points.scattered);
                 to.z.re.store(self.re, i);
                 to.z.im.store(self.im, i);
@@ -104,7 +104,7 @@ impl<'a> Aberth<'a> {
                 length.store(self.length, i);
             }
             active = self.apply(points, active, goal);
-        }
+        });
         sweeps
     }
 

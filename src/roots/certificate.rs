@@ -58,19 +58,13 @@ impl<'a> Certificate<'a> {
     }
 
     /// Measures every point with compensated evaluation.
-    #[inline(always)]
-    pub(super) fn measure<F: Field, V: Lanes>(&mut self, lanes: V, p: &Polynomial<F>, points: &Points) {
-        for i in (0..points.n).step_by(V::WIDTH) {
-            let at = p.evaluate::<V, CompensatedSum<V>, PlainSum<V>>(points.load(lanes, i), points.scattered);
-            self.record(p, points, i, &at);
-        }
-        self.add_up(points.n);
-    }
-
-    /// The same for the late stages, which share one copy of the code.
     #[inline(never)]
-    pub(super) fn remeasure<F: Field>(&mut self, p: &Polynomial<F>, points: &Points) {
-        vectorized!(|lanes| self.measure(lanes, p, points));
+    pub(super) fn measure<F: Field>(&mut self, p: &Polynomial<F>, points: &Points) {
+        vectorized!(|lanes| for i in (0..points.n).step_by(lanes.width()) {
+            let at = p.evaluate::<_, CompensatedSum<_>, PlainSum<_>>(points.load(lanes, i), points.scattered);
+            self.record(p, points, i, &at);
+        });
+        self.add_up(points.n);
     }
 
     /// Enters the points from `i` on, given p there. [`Self::add_up`] must follow.

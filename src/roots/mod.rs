@@ -37,9 +37,8 @@ use sums::{CompensatedSum, PlainSum, TripleSum};
 
 use crate::arith::U;
 use crate::arith::complex::Complex;
-use crate::arith::dispatch::vectorized;
 use crate::arith::field::Field;
-use crate::arith::lanes::{Lanes, MAX_WIDTH};
+use crate::arith::lanes::MAX_WIDTH;
 use crate::base::error::{Error, Fault, Outcome, Result, at_least, at_most};
 use crate::base::memory::{self, Aligned};
 use crate::base::options::Options;
@@ -118,6 +117,10 @@ impl Budget {
         self.limit - self.spent
     }
 
+    fn for_a_stage(&self) -> usize {
+        self.left().min(SWEEPS_PER_STAGE)
+    }
+
     fn spend(&mut self, sweeps: usize) {
         self.spent += sweeps;
     }
@@ -131,49 +134,37 @@ fn solve<F: Field>(a: Checked<F>, budget: &mut Budget, roots: &mut Vec<Root>) ->
         for_coefficients + Points::space_for(n) + Aberth::space_for(n) + Certificate::space_for(n),
     )?;
     let space = &mut space.as_mut_slice();
-    vectorized!(|lanes| solve_with(lanes, a, space, budget, roots))
-}
-
-#[inline(always)]
-fn solve_with<'a, F: Field, V: Lanes>(
-    lanes: V,
-    a: Checked<'a, F>,
-    space: &mut &'a mut [f64],
-    budget: &mut Budget,
-    roots: &mut Vec<Root>,
-) -> Result<bool> {
-    let n = a.len() - 1;
     let (p, polygon) = (&Polynomial::new(a, space), Polygon::new(a, space));
     let points = &mut Points::new(n, polygon.is_scattered(), space);
     let (mut aberth, certificate) = (Aberth::new(n, space), &mut Certificate::new(n, space));
     polygon.place(a, points);
     if let Some(a) = a.as_reals().filter(|&a| budget.use_qd && starts::favours_qd(a)) {
-        starts::improve_by_qd(lanes, a, points)?;
+        starts::improve_by_qd(a, points)?;
     }
 
     // Points that stop one by one need a shorter step, as their neighbours may still be far off.
     let goal = if n <= MAX_WIDTH { aberth::SHORT_STEP } else { 3e-5 / n as f64 };
-    budget.spend(aberth.iterate::<F, V, PlainSum<V>>(
-        lanes,
-        p,
-        points,
-        n,
-        goal,
-        budget.left().min(SWEEPS_PER_STAGE),
-    ));
-    certificate.measure(lanes, p, points);
+    budget.spend(aberth.iterate::<F, PlainSum<f64>>(p, points, n, goal, budget.for_a_stage()));
+    certificate.measure(p, points);
     let mut converged = collect_tight::<F>(points, certificate, roots);
     if !converged && budget.left() > 0 {
         let open = gather_open(points, certificate);
-        let max_sweeps = budget.left().min(SWEEPS_PER_STAGE);
-        budget.spend(aberth.iterate::<F, V, CompensatedSum<V>>(lanes, p, points, open, 4.0 * U, max_sweeps));
-        certificate.remeasure(p, points);
+        budget.spend(aberth.iterate::<F, CompensatedSum<f64>>(
+            p,
+            points,
+            open,
+            4.0 * U,
+            budget.for_a_stage(),
+        ));
+        certificate.measure(p, points);
         converged = collect_tight::<F>(points, certificate, roots);
     }
     if !converged {
         let in_triples = n >= LEAST_TRIPLE_DEGREE && budget.left() > 0;
         if in_triples {
-            iterate_in_triples(p, points, &mut aberth, certificate, budget);
+            let open = gather_open(points, certificate);
+            budget.spend(aberth.iterate::<F, TripleSum<f64>>(p, points, open, 4.0 * U, budget.for_a_stage()));
+            certificate.measure(p, points);
         }
         converged = Resolver::new(p, points, certificate)?.run(!in_triples, budget, roots)?;
     }
@@ -181,26 +172,6 @@ fn solve_with<'a, F: Field, V: Lanes>(
         discs::symmetrize(roots);
     }
     Ok(converged)
-}
-
-#[inline(never)]
-fn iterate_in_triples<F: Field>(
-    p: &Polynomial<F>,
-    points: &mut Points,
-    aberth: &mut Aberth,
-    certificate: &mut Certificate,
-    budget: &mut Budget,
-) {
-    let (open, max_sweeps) = (gather_open(points, certificate), budget.left().min(SWEEPS_PER_STAGE));
-    budget.spend(vectorized!(|lanes| aberth.iterate::<F, _, TripleSum<_>>(
-        lanes,
-        p,
-        points,
-        open,
-        4.0 * U,
-        max_sweeps
-    )));
-    certificate.remeasure(p, points);
 }
 
 /// Fills `roots` if every one is proven to the last bit, and returns whether that is so.

@@ -102,7 +102,7 @@ impl<'a, 'b, F: Field> Resolver<'a, 'b, F> {
     }
 
     fn measure(&mut self) -> Result<()> {
-        self.certificate.remeasure(self.p, self.points);
+        self.certificate.measure(self.p, self.points);
         for i in (0..self.points.n).filter(|&i| !matches!(self.states[i], State::Easy)) {
             let at = taylor::evaluate(self.p.a, self.points.wide(i), 0, self.precisions[i])?;
             self.certificate.record(self.p, self.points, i, &at);

@@ -4,8 +4,8 @@ use std::f64::consts::FRAC_PI_4;
 
 use super::points::{Point, Points};
 use crate::arith::complex::Complex;
+use crate::arith::dispatch::vectorized;
 use crate::arith::field::Field;
-use crate::arith::lanes::Lanes;
 use crate::arith::{exponent, scale};
 use crate::base::error::Result;
 use crate::base::memory::{Aligned, carve, padded};
@@ -129,12 +129,11 @@ pub(super) fn favours_qd(a: Checked) -> bool {
 }
 
 /// Makes as many plain sweeps as the degree, and takes each q that has come apart from both its neighbours.
-#[inline(always)]
-pub(super) fn improve_by_qd<V: Lanes>(lanes: V, a: Checked, points: &mut Points) -> Result<()> {
+pub(super) fn improve_by_qd(a: Checked, points: &mut Points) -> Result<()> {
     let degree = points.n;
     let mut space = Aligned::new(Row::space_for(a.len()))?;
     let mut row = Row::first::<Plain>(a, space.as_mut_slice());
-    if row.iterate::<V, Plain>(lanes, 0.0, degree).is_err() {
+    if vectorized!(|lanes| row.iterate::<_, Plain>(lanes, 0.0, degree).is_err()) {
         return Ok(());
     }
     for i in 0..degree {

@@ -25,6 +25,23 @@ pub(super) trait Sum<V: Lanes> {
     fn noise(&self, size: V, degree: usize) -> V;
 }
 
+/// A kind of sum, at any width.
+pub(super) trait Arithmetic {
+    type Sum<V: Lanes>: Sum<V>;
+}
+
+impl Arithmetic for PlainSum<f64> {
+    type Sum<V: Lanes> = PlainSum<V>;
+}
+
+impl Arithmetic for CompensatedSum<f64> {
+    type Sum<V: Lanes> = CompensatedSum<V>;
+}
+
+impl Arithmetic for TripleSum<f64> {
+    type Sum<V: Lanes> = TripleSum<V>;
+}
+
 pub(super) struct PlainSum<V>(Complex<V>);
 
 impl<V: Lanes> PlainSum<V> {

@@ -59,12 +59,8 @@ pub(super) fn product<F: Field>(a: Checked<F>, b: Checked<F>, len: usize) -> Res
     let mut sums = Padded::new(a.part(0..0), len, space);
     let (a, b) = (Padded::new(a, a.len(), space), Padded::new(b, b.len(), space));
     let floor = if a.is_safe() && b.is_safe() { 0.0 } else { UNDERFLOW };
-    let mut errors = memory::filled(F::ZERO, padded(len))?;
-    if doubles {
-        add_product::<F, true>(&a, &b, &mut sums, &mut errors)
-    } else {
-        add_product::<F, false>(&a, &b, &mut sums, &mut errors)
-    };
+    let add_product = if doubles { add_product::<F, true> } else { add_product::<F, false> };
+    let errors = add_product(&a, &b, &mut sums)?;
     let is_certain =
         |x: Pair<F>, error: F| (0..F::PARTS).all(|i| error.part(i) + floor <= CERTAIN * x.lo.part(i).abs());
     memory::collect(
@@ -84,26 +80,28 @@ pub(super) fn quotient<F: Field>(a: Checked<F>, b: Checked<F>, len: usize) -> Re
     let is_safe = first.is_safe();
     divide(&mut first, &b);
     (0..len).for_each(|k| rest.set(k, -rest.get(k)));
-    add_product::<F, false>(&b, &first, &mut rest, &mut []);
+    let errors = add_product::<F, false>(&b, &first, &mut rest)?;
     divide(&mut rest, &b);
     // The last two conditions put whatever has underflowed far below the third double of a term.
     let is_safe = is_safe && first.is_safe() && b.is_safe();
     let is_certain = |k: usize| {
         let size = first.get(k).hi.size();
-        rest.get(k).hi.to_complex().abs_sum() <= pow2(-90) * size && (size >= pow2(-700) || is_safe)
+        rest.get(k).hi.to_complex().abs_sum() <= pow2(-90) * size
+            && errors[k].size() <= CERTAIN * U * size * b.get(0).hi.size()
+            && (size >= pow2(-700) || is_safe)
     };
     let all_certain = (0..len).all(is_certain) && (pow2(-100)..pow2(100)).contains(&b.get(0).hi.size());
     all_certain.then(|| memory::collect((0..len).map(|k| first.get(k) - rest.get(k)))).transpose()
 }
 
-/// Adds `a * b` to `sums`, rounding once, and puts bounds on the other errors in `errors` if that is not empty. The
-/// terms that go into a sum are those of the widest vector, so that its bound is the same at every width.
+/// Adds `a * b` to `sums`, rounding once, and returns bounds on the other errors. The terms
+/// that go into a sum are those of the widest vector, so that its bound is the same at every width.
 fn add_product<F: Field, const DOUBLES: bool>(
     a: &Padded<F>,
     b: &Padded<F>,
     sums: &mut Padded<F>,
-    errors: &mut [F],
-) {
+) -> Result<Vec<F>> {
+    let mut errors = memory::filled(F::ZERO, padded(sums.len))?;
     vectorized!(|lanes| for k in (0..sums.len).step_by(lanes.width()) {
         let block = k / MAX_WIDTH * MAX_WIDTH;
         let mut sum = ProductSum::new(sums.terms.load(lanes, MAX_WIDTH + k));
@@ -111,10 +109,9 @@ fn add_product<F: Field, const DOUBLES: bool>(
             sum.add::<DOUBLES>(a.get(i).spread(lanes), b.terms.load(lanes, MAX_WIDTH + k - i));
         }
         sums.terms.store(MAX_WIDTH + k, sum.split().0);
-        if let Some(errors) = errors.get_mut(k..k + lanes.width()) {
-            errors.copy_from_slice(&F::scatter(sum.error())[..lanes.width()]);
-        }
+        errors[k..k + lanes.width()].copy_from_slice(&F::scatter(sum.error())[..lanes.width()]);
     });
+    Ok(errors)
 }
 
 /// Divides by `b` in place, in double-double: each term of the quotient is taken out of all the later ones.

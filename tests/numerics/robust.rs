@@ -5,7 +5,7 @@ use compqd::{Coefficients, Complex, Options, roots};
 use crate::c_api::{Fraction, OK, UNDEFINED, complex_robust, ratio_at, robust};
 use crate::complex_numbers::{self, ComplexInput, distance, gaussian};
 use crate::exact::{Input, RBig, U, double, ratio, rational};
-use crate::functions::{exp, hypergeometric, log, over, times, with_integer_roots};
+use crate::functions::{c_fraction, exp, hypergeometric, log, over, times, with_integer_roots};
 
 fn poles_of(den: &[f64]) -> Vec<Complex> {
     let found = roots(Coefficients::doubles(den), &Options::default()).unwrap().strict().unwrap();
@@ -32,6 +32,13 @@ fn computed_coefficients_are_rational_though_some_units_off() {
         Input::from((0..17).map(f64::from).map(|k| (-0.09 * k).exp() * (1.6 * k).cos()).collect::<Vec<_>>());
     assert_eq!(robust(&c, 8, 8, 0.0).degrees(), (1, 2));
     assert_eq!(Fraction::real(&c, 0.0).terms().len(), 5);
+    let long = Input::from(
+        (0..120)
+            .map(f64::from)
+            .map(|k| (-0.01 * k).exp() * (2.9 * k).cos() + (0.7 * k).sin())
+            .collect::<Vec<_>>(),
+    );
+    assert_eq!(Fraction::real(&long, 0.0).terms().len(), 9);
     let geometric = Input::from((0..30).map(|k| 0.9f64.powi(k)).collect::<Vec<_>>());
     assert_eq!(Fraction::real(&geometric, 1e-6).terms().len(), 3);
 }
@@ -90,6 +97,22 @@ fn noisy_rational_functions_get_their_own_type_and_their_fractions_end() {
         }
         assert_eq!(Fraction::real(&c, noise).terms().len(), (2 * m + 1).max(2 * l), "{l} {m} {noise}");
     }
+}
+
+#[test]
+fn one_huge_coefficient_does_not_make_noise_of_the_others() {
+    let mut c = Input::doubles(&exp(30));
+    c.hi[20] = 1e25;
+    assert_eq!(robust(&c, 25, 4, 0.0).num[0], 1.0);
+    let mut c = Input::random(70, &mut fastrand::Rng::with_seed(1));
+    c.hi[20] *= 1e20;
+    assert_eq!(Fraction::real(&c, 0.0).terms()[0].0.re, c.hi[0]);
+}
+
+#[test]
+fn a_last_coefficient_that_breaks_the_pattern_is_not_passed_over() {
+    let c: Vec<RBig> = [1, 0, 3, 4, 5, 6, 7, 8, 9, 10, 11, 0].map(RBig::from).into();
+    assert_eq!(Fraction::real(&Input::doubles(&c), 0.0).terms().len(), c_fraction(&c).len());
 }
 
 #[test]

@@ -11,7 +11,7 @@ FYPP ?= fypp
 OUT := $(LIBDIR)/fortran
 HEADER := ../../include/compqd.h
 MANUAL := ../../docs/fortran.md
-STRICT := -std=f2008 -Wall -Wextra -pedantic -Werror -g
+STRICT := -std=f2008 -Wall -Wextra -pedantic -Werror
 LINK := -L$(LIBDIR) -lcompqd -Wl,-rpath,$(LIBDIR)
 TRAPS := -ffpe-trap=invalid,zero,overflow
 GENERATE := $(FYPP) -m collections -m textwrap --line-length=120 --indentation=2 templates/compqd.fypp
@@ -19,7 +19,7 @@ NEEDS := . ../../packaging/needs.sh && needs
 
 # The module and the tests are built once for each variant, in a folder of that name.
 VARIANTS := checked traps fast legacy
-FLAGS_checked := -fcheck=all
+FLAGS_checked := -g -fcheck=all
 FLAGS_traps := -O1 $(TRAPS) -finit-real=snan
 FLAGS_fast := -Ofast $(TRAPS)
 FLAGS_legacy := -fdefault-integer-8 -fno-automatic
@@ -61,10 +61,11 @@ $(OUT)/%/compqd.o: src/compqd.f90 Makefile
 $(OUT)/%/testing.o: test/testing.f90 $(OUT)/%/compqd.o
 	$(filter-out -fno-automatic,$(call compiler,$*)) $(if $(filter flang,$*),,-frecursive) -J$(@D) -c $< -o $@
 
+# Only `fast` optimises the test programs as well as the module, since that is most of their compile time.
 define variant_rules
 $(OUT)/$(1)/%: test/%.f90 $(OUT)/$(1)/testing.o
 	$$(filter-out -fno-automatic,$$(call compiler,$(1))) $$(if $$(filter threads,$$*),-fopenmp) \
-	    -J$$(@D) $$^ $$(@D)/compqd.o -o $$@ $$(LINK)
+	    $(if $(filter fast,$(1)),,-O0) -J$$(@D) $$^ $$(@D)/compqd.o -o $$@ $$(LINK)
 endef
 $(foreach variant,$(VARIANTS) flang,$(eval $(call variant_rules,$(variant))))
 

@@ -1,20 +1,50 @@
 //! Generates the C header into `OUT_DIR` and compiles the floating-point guard.
 
 use std::env;
-use std::path::Path;
+use std::path::PathBuf;
+
+const GUARD: &str = "src/ffi/fp_guard.c";
 
 fn main() {
-    let var = |name: &str| env::var(name).unwrap_or_else(|_| panic!("cargo sets {name}"));
     println!("cargo::rerun-if-changed=src/ffi");
     // The tests compile C programs for the same target.
     println!("cargo::rustc-env=COMPQD_TARGET={}", var("TARGET"));
+    // Only ELF linkers allow undefined symbols in a shared library. `rustc-link-arg-cdylib` would also reach the
+    // libraries of crates that depend on this one.
+    if var("CARGO_CFG_TARGET_OS") == "linux" {
+        println!("cargo::rustc-link-arg=-Wl,-z,defs");
+    }
+    compile_guard();
+    generate_header();
+}
 
-    cc::Build::new()
-        .file("src/ffi/fp_guard.c")
-        .opt_level(2)
-        .warnings_into_errors(true)
-        .compile("compqd_fp_guard");
+fn var(name: &str) -> String {
+    env::var(name).unwrap_or_else(|_| panic!("cargo sets {name}"))
+}
 
+fn output(name: &str) -> PathBuf {
+    PathBuf::from(var("OUT_DIR")).join(name)
+}
+
+fn compile_guard() {
+    let mut build = cc::Build::new();
+    let compiler = build.opt_level(2).warnings_into_errors(true).get_compiler();
+    if compiler.is_like_msvc() {
+        build.file(GUARD);
+    } else {
+        // With -flto the object would hold no code that Rust's linker can read. -fno-lto must follow the user's
+        // CFLAGS, which `cc` puts after any flag of ours.
+        let object = output("fp_guard.o");
+        let mut command = compiler.to_command();
+        command.args(["-fno-lto", "-c", GUARD, "-o"]).arg(&object);
+        let status = command.status().unwrap_or_else(|error| panic!("cannot run the C compiler: {error}"));
+        assert!(status.success(), "{command:?} failed");
+        build.object(object);
+    }
+    build.compile("compqd_fp_guard");
+}
+
+fn generate_header() {
     let mut config = cbindgen::Config::from_file("src/ffi/cbindgen.toml").expect("a readable cbindgen.toml");
     let version = ["MAJOR", "MINOR", "PATCH"]
         .map(|part| format!("\n#define COMPQD_VERSION_{part} {}", var(&format!("CARGO_PKG_VERSION_{part}"))));
@@ -24,5 +54,5 @@ fn main() {
         .with_src("src/ffi/mod.rs")
         .generate()
         .expect("a C interface that cbindgen can parse")
-        .write_to_file(Path::new(&var("OUT_DIR")).join("compqd.h"));
+        .write_to_file(output("compqd.h"));
 }

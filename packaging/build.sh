@@ -1,20 +1,18 @@
 #!/bin/sh
-# Builds the libraries for installation, into $stage. They have a target folder of their own, because with a
-# SONAME the library in target/release could not be loaded from there.
+# Makes the libraries for installation in $stage, from the archive that `cargo build --release` leaves. Cargo's shared
+# library will not do: it has no SONAME, so that programs can load it from where it is.
 set -eu
 . packaging/platform.sh
 
-cargo=${CARGO:-cargo}
-built=$target_dir/install/release
-command -v "${cargo%% *}" >/dev/null ||
-    die "cargo is not on the PATH. Install Rust, or run make without sudo before make install."
+sh packaging/cargo.sh build --release --locked
+[ -f "$release/libcompqd.a" ] || die "cargo left no $release/libcompqd.a.
+Choose a target with CARGO_BUILD_TARGET and a folder with CARGO_TARGET_DIR, not in cargo's configuration.
+On Windows, use Rust for MinGW, not for MSVC."
+rm -rf "$stage"
+sh packaging/probe.sh
 
-compile() {
-    mkdir -p "$built"
-    # rustc writes native-libs only when it runs, so the file stays with cargo's own output.
-    $cargo rustc --locked --release --lib --crate-type cdylib,staticlib --target-dir "$target_dir/install" \
-        -- --print "native-static-libs=$(cd "$built" && pwd)/native-libs" "$@"
-}
+cc=${CC:-cc}
+object=$stage/compqd.o
 
 # Cargo's archive defines the Rust runtime, and copies of cbrt, fmod and other libm functions, as global symbols.
 # A partial link binds the library to its own copies; then all but the header's functions can be made local.
@@ -23,39 +21,38 @@ link_partially() {
     while read -r symbol; do
         set -- "$@" -u "$symbol"
     done <"$stage/exports"
-    ${CC:-cc} -r -nostdlib -o "$stage/compqd.o" "$@" "$built/libcompqd.a"
+    $cc -r -nostdlib -o "$object" "$@" "$release/libcompqd.a"
 }
 
-rm -rf "$stage"
-mkdir -p "$stage"
+# Makes both libraries from the one object. The arguments are the options for the shared one.
+make_libraries() {
+    ${AR:-$($cc -print-prog-name=ar)} rcs "$stage/libcompqd.a" "$object"
+    # shellcheck disable=SC2046,SC2086
+    $cc "$@" ${LDFLAGS:-} -o "$stage/$shared" "$object" $(cat "$stage/system-libs")
+}
+
 case $format in
     elf)
-        compile -C "link-arg=-Wl,-soname,$soname"
-        cp "$built/libcompqd.so" "$stage/$shared"
         header_functions >"$stage/exports"
         link_partially -Wl,--gc-sections
         # Section groups are merged by name even when their symbols are local, so another Rust library's would
-        # displace ours. Embedded bitcode would show the old symbols to a linker plugin.
-        ${OBJCOPY:-objcopy} --keep-global-symbols="$stage/exports" --strip-debug \
-            -R .group -R .llvmbc -R .llvmcmd -R .llvm_addrsig "$stage/compqd.o"
-        ${AR:-ar} rcs "$stage/libcompqd.a" "$stage/compqd.o"
+        # displace ours. Embedded bitcode would show the old symbols to a linker plugin. The discarded code leaves
+        # undefined symbols, some no longer weak, which must go too; Rust's own names stay, for profilers.
+        ${OBJCOPY:-$($cc -print-prog-name=objcopy)} --keep-global-symbols="$stage/exports" \
+            --strip-unneeded --wildcard --keep-symbol='_ZN*' --keep-symbol='_R*' \
+            -R .group -R .llvmbc -R .llvmcmd -R .llvm_addrsig "$object"
+        # -z defs makes an undefined symbol an error. The rest is as rustc links.
+        make_libraries -shared "-Wl,-soname,$soname" -Wl,-z,defs \
+            -Wl,-z,relro,-z,now,-z,noexecstack,--as-needed,--gc-sections
         ;;
     macho)
-        compile -C "link-arg=-Wl,-install_name,@rpath/$soname,-current_version,${version%%-*}"
-        cp "$built/libcompqd.dylib" "$stage/$shared"
         header_functions | sed 's/^/_/' >"$stage/exports"
         link_partially "-Wl,-exported_symbols_list,$stage/exports"
-        ${AR:-ar} rcs "$stage/libcompqd.a" "$stage/compqd.o"
+        make_libraries -dynamiclib "-Wl,-install_name,@rpath/$soname,-current_version,${version%%-*},-dead_strip"
         ;;
     pe)
-        compile
-        [ -f "$built/$link_name" ] || die "make install needs a Rust toolchain for MinGW, not for MSVC"
-        # COFF has no dependable partial link, so the archive is cargo's own.
-        cp "$built/$shared" "$built/$link_name" "$built/libcompqd.a" "$stage"
+        # COFF has no dependable partial link, so the libraries are cargo's own.
+        cp "$release/$shared" "$release/$link_name" "$release/libcompqd.a" "$stage"
         ;;
 esac
-
-# The compiler driver adds libc and the unwinder itself, and naming libgcc_s would rule out cc -static.
-tr ' ' '\n' <"$built/native-libs" | grep -v -x -e -lc -e -lgcc_s -e -lSystem | paste -s -d ' ' - \
-    >"$stage/system-libs"
 touch "$stage/complete"

@@ -4,7 +4,6 @@ set -eu
 . packaging/platform.sh
 . packaging/needs.sh
 
-target_dir=$(cd "$target_dir" && pwd)
 export COMPQD_SKIPPED="$target_dir/skipped.txt"
 : >"$COMPQD_SKIPPED"
 
@@ -12,21 +11,21 @@ export COMPQD_SKIPPED="$target_dir/skipped.txt"
 [ "${COMPQD_VALGRIND:-}" = 1 ] || skip "valgrind (COMPQD_VALGRIND=1 turns it on)"
 log=$target_dir/cargo-test.log
 rm -f "$log.passed"
-{ { ${CARGO:-cargo} test --locked && touch "$log.passed"; } 2>&1 >&3 | tee "$log" >&2; } 3>&1
+# With --release they test the libraries that `make` built. Only the unit tests compile the crate again.
+{ { sh packaging/cargo.sh test --release --locked && touch "$log.passed"; } 2>&1 >&3 | tee "$log" >&2; } 3>&1
 [ -f "$log.passed" ] || die "cargo test failed"
 sed -n 's/^skipped \([^:]*\): \(.*\)/\1 (\2)/p' "$log" >>"$COMPQD_SKIPPED"
 
-${CARGO:-cargo} build --locked --release
 if has_compiler Fortran; then
-    ${MAKE:-make} -C bindings/fortran check LIBDIR="$target_dir/release"
+    ${MAKE:-make} -C bindings/fortran check LIBDIR="$release"
 fi
 if needs Julia julia; then
-    COMPQD_LIBRARY=$target_dir/install/stage/$shared \
+    COMPQD_LIBRARY=$stage/$shared \
         julia --startup-file=no --threads=2 --project=bindings/julia bindings/julia/test/runtests.jl
 fi
-sh packaging/tests/readme.sh
-sh packaging/tests/layout.sh
-sh packaging/tests/tarball.sh
+for test in readme old_rust layout tarball subdirectory; do
+    sh packaging/tests/$test.sh
+done
 
 echo
 if [ -s "$COMPQD_SKIPPED" ]; then

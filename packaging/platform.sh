@@ -1,18 +1,33 @@
 # shellcheck shell=sh disable=SC2034
-# The version, and what this system calls the libraries. Sourced from the top of the checkout; needs no Rust.
+# The version, and what the target system calls the libraries. Sourced from the top of the checkout; needs no Rust.
 
-version=$(sed -n 's/^version = "\(.*\)"$/\1/p' Cargo.toml | head -n 1)
+# manifest KEY: a string from the [package] table of Cargo.toml.
+manifest() {
+    sed -n "s/^$1 = \"\(.*\)\"\$/\1/p" Cargo.toml | head -n 1
+}
+
+version=$(manifest version)
 major=${version%%.*}
+
+# Cargo refuses an empty target.
+triple=${CARGO_BUILD_TARGET:-}
+[ -n "$triple" ] || unset CARGO_BUILD_TARGET
 target_dir=${CARGO_TARGET_DIR:-target}
-stage=$target_dir/install/stage
+case $target_dir in
+    /* | [A-Za-z]:*) ;;
+    *) target_dir=$PWD/$target_dir ;;
+esac
+# Cargo's libraries, and those that are installed.
+release=$target_dir${triple:+/$triple}/release
+stage=$release/stage
 
 # shared is the file, soname the name that programs record, and link_name the one that -lcompqd finds.
-case $(uname -s) in
-    Darwin)
+case ${triple:-$(uname -s)} in
+    Darwin | *-apple-*)
         format=macho
         shared=libcompqd.$version.dylib soname=libcompqd.$major.dylib link_name=libcompqd.dylib
         ;;
-    MINGW* | MSYS*)
+    MINGW* | MSYS* | *-windows-*)
         format=pe
         shared=compqd.dll soname=compqd.dll link_name=libcompqd.dll.a
         ;;
@@ -23,7 +38,7 @@ case $(uname -s) in
 esac
 
 die() {
-    echo "$0: $*" >&2
+    printf '%s: %s\n' "$0" "$*" >&2
     exit 1
 }
 

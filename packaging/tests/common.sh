@@ -58,3 +58,31 @@ check_link_line() {
     check_program ./main "$2"
     echo "ok: $1"
 }
+
+# check_project FOLDER shared|static [OPTION]...: builds ./CMakeLists.txt in that folder, and runs its program.
+check_project() {
+    folder=$1 linkage=$2
+    shift 2
+    quietly cmake -S . -B "$folder" "$@"
+    quietly cmake --build "$folder"
+    check_program "$folder/main" "$linkage"
+}
+
+# check_targets FOLDER [OPTION]...: the same, with each of the two targets.
+check_targets() {
+    folder=$1
+    shift
+    check_project "$folder" shared "$@"
+    sed 's/compqd::compqd/compqd::static/' CMakeLists.txt >static.txt
+    mv static.txt CMakeLists.txt
+    rm "$folder/main"
+    check_project "$folder" static "$@"
+}
+
+# From here on, builds get the libraries of this checkout instead of compiling the crate again.
+use_prebuilt_libraries() {
+    cp "$top/packaging/tests/prebuilt.sh" "$scratch/cargo"
+    chmod +x "$scratch/cargo"
+    export COMPQD_PREBUILT="$release" COMPQD_REAL_CARGO="${COMPQD_REAL_CARGO:-${CARGO:-cargo}}"
+    export CARGO="$scratch/cargo"
+}

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Usage: prefix.sh PREFIX. Every test that applies to a finished installation.
 set -eu
-for test in isolation link_lines cmake; do
-    sh packaging/tests/$test.sh "$1"
-done
+sh packaging/tests/isolation.sh "$1"
+sh packaging/tests/link_lines.sh "$1"
+sh packaging/tests/cmake.sh "$1" C C++ Fortran

@@ -2,7 +2,6 @@
 # Builds the README's program with the README's link line, against the uninstalled release library.
 set -eu
 . packaging/tests/common.sh
-built=$(cd "$target_dir" && pwd)
 
 # block LANGUAGE: the README's first block in that language.
 block() {
@@ -11,7 +10,7 @@ block() {
 
 cd "$scratch"
 ln -s "$top/include" include
-ln -s "$built" target
+ln -s "${release%/release}" target
 block c >main.c
 quietly eval "$(block sh)"
 same "output of the README's program" "$(block text)" "$(./main)"

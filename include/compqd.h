@@ -299,7 +299,8 @@ const char *compqd_isa(void);
  * may surround it, and the locale plays no part. It may have 1,000,000 bytes, and a ratio 4,000 digits on either
  * side. A number too small for a double gives zero.
  *
- * COMPQD_INVALID_ARGUMENT: it is no number, or could be read in two ways, as "1,5" and "12-1" can. The message says why.
+ * COMPQD_INVALID_ARGUMENT: it is no number, or could be read in two ways, as "1,5" and "12-1" can. The message says
+ * why.
  * COMPQD_UNDEFINED: the number overflows, or its denominator is zero.
  */
 compqd_status compqd_parse(const char *text,
@@ -469,8 +470,8 @@ compqd_status compproqd_roots(const double *a,
 /**
  * About how far each root moves when every coefficient changes by the relative `accuracy`, which is less than 1; 0
  * means that of their format (u for doubles, u^2 for pairs). A radius is about exactly the given coefficients, and
- * this is about the ones that were meant. It is an estimate for typical errors, of half that size: finite, and of the right size for multiple roots and
- * for the clusters that rounding makes of them.
+ * this is about the ones that were meant. It is an estimate for typical errors, of half that size: finite, and of the
+ * right size for multiple roots and for the clusters that rounding makes of them.
  *
  * `roots` are the `count` that compproqd_roots gave, in any order, and `spread` has room for as many.
  */

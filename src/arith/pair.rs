@@ -197,6 +197,7 @@ impl<N: Number> Sub for Pair<N> {
 impl<N: Number> Mul for Pair<N> {
     type Output = Self;
     #[inline(always)]
+    #[expect(clippy::suspicious_arithmetic_impl, reason = "the cross terms are added")]
     fn mul(self, other: Self) -> Self {
         let product = self.hi.two_product(other.hi);
         fast_two_sum(product.hi, product.lo + self.lo.fused(other.hi, self.hi.product(other.lo)))

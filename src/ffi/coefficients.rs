@@ -20,7 +20,8 @@ use crate::series::parse::{MAX_TEXT, parse_bytes};
 /// may surround it, and the locale plays no part. It may have 1,000,000 bytes, and a ratio 4,000 digits on either
 /// side. A number too small for a double gives zero.
 ///
-/// COMPQD_INVALID_ARGUMENT: it is no number, or could be read in two ways, as "1,5" and "12-1" can. The message says why.
+/// COMPQD_INVALID_ARGUMENT: it is no number, or could be read in two ways, as "1,5" and "12-1" can. The message says
+/// why.
 /// COMPQD_UNDEFINED: the number overflows, or its denominator is zero.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn compqd_parse(text: *const c_char, hi: *mut f64, lo: *mut f64) -> compqd_status {

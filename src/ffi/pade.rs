@@ -127,6 +127,7 @@ pub(super) unsafe fn evaluate_ratio<F: Field>(
 ) -> Result<()> {
     at_most("l", l, MAX_LEN - 1)?;
     at_most("m", m, MAX_LEN - 1)?;
+    at_most("count", count, isize::MAX as usize / size_of::<F>())?;
     // SAFETY: passed on to the caller.
     let (num, den) = unsafe { (array("num", num, l + 1)?, array("den", den, m + 1)?) };
     require_finite("num", num)?;

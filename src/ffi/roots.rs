@@ -78,8 +78,8 @@ pub unsafe extern "C" fn compproqd_roots(
 
 /// About how far each root moves when every coefficient changes by the relative `accuracy`, which is less than 1; 0
 /// means that of their format (u for doubles, u^2 for pairs). A radius is about exactly the given coefficients, and
-/// this is about the ones that were meant. It is an estimate for typical errors, of half that size: finite, and of the right size for multiple roots and
-/// for the clusters that rounding makes of them.
+/// this is about the ones that were meant. It is an estimate for typical errors, of half that size: finite, and of the
+/// right size for multiple roots and for the clusters that rounding makes of them.
 ///
 /// `roots` are the `count` that compproqd_roots gave, in any order, and `spread` has room for as many.
 #[unsafe(no_mangle)]

@@ -2,8 +2,8 @@
 //!
 //! The tail 1 + a z^p / (N/D) is held as the two numbers (N + a z^p D, N). With no division on the way, a tail
 //! that is zero or infinite passes through like any other. The recurrence is linear, so the rounding errors of a plain
-//! run obey it too, and `quick_value_at` carries them along. Where that is not certain, `value_at` works in double-double,
-//! with an exponent for each number so that none overflows.
+//! run obey it too, and `quick_value_at` carries them along. Where that is not certain, `value_at` works in
+//! double-double, with an exponent for each number so that none overflows.
 
 use super::Term;
 use crate::arith::dispatch::vectorized;

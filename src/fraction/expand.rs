@@ -59,7 +59,7 @@ fn rational<F: Field>(
     // Coefficients that were computed, as cos(1.6 k) is, are off by many units in the last place.
     let margin = if is_stated { NOISE_MARGIN } else { NOISE_MARGIN * NOISE_MARGIN };
     let is_within = |spectrum: &Spectrum<F>| {
-        spectrum.seen <= most_modes
+        spectrum.ranks.seen <= most_modes
             && spectrum.relative_noise() <= margin * precision
             && (spectrum.sees_all || is_stated && spectrum.has_level_noise())
     };

@@ -6,7 +6,8 @@
 //!
 //! `regular` reads the terms off the compensated qd table. Where that breaks down, or nearly does, they come from
 //! elimination: in `compensated` if that is certain, and else in `general`, whose wide arithmetic also gives the error
-//! estimates for all three. `expand` chooses. `evaluate` gives the value of so many terms, and `sum` that of the function.
+//! estimates for all three. `expand` chooses. `evaluate` gives the value of so many terms, and `sum` that of the
+//! function.
 
 mod compensated;
 mod evaluate;

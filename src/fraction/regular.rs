@@ -22,7 +22,7 @@ pub(super) fn terms<F: Field>(c: Checked<F>) -> Result<Option<Vec<Term<F>>>> {
     let mut nonzero = (1..c.len()).filter(|&k| !c.is_zero(k));
     let (Some(first), Some(second)) = (nonzero.next(), nonzero.next()) else { return Ok(None) };
     let stride = second - first;
-    if !(second..c.len()).all(|k| !c.is_zero(k) == (k - first).is_multiple_of(stride)) {
+    if !(second..c.len()).all(|k| c.is_zero(k) != (k - first).is_multiple_of(stride)) {
         return Ok(None);
     }
     let packed = Owned::new(c.part(first..c.len()), stride)?;

@@ -137,9 +137,10 @@ fn distance(a: Complex, b: Complex) -> f64 {
 
 /// How far convergent n has still to go.
 ///
-/// Its distances to the last quarter of the convergents, and to the quarter before, give a rate, and the rest of the way
-/// is a geometric series at that rate. Medians pass over the convergents that happen to have a pole nearby. An
-/// estimate that leaves no digit is believed only of a fraction of Stieltjes' kind, whose convergents enclose the value.
+/// Its distances to the last quarter of the convergents, and to the quarter before, give a rate, and the rest of the
+/// way is a geometric series at that rate. Medians pass over the convergents that happen to have a pole nearby. An
+/// estimate that leaves no digit is believed only of a fraction of Stieltjes' kind, whose convergents enclose the
+/// value.
 fn truncation(value: impl Fn(usize) -> Complex, n: usize, is_stieltjes: bool, scratch: &mut Vec<f64>) -> f64 {
     let mut median = |window: std::ops::Range<usize>, from: Complex| {
         scratch.clear();

@@ -5,12 +5,13 @@
 //! plateau.
 //!
 //! - `view` scales the series so that its noise is level.
-//! - `spectrum` finds the singular values, the noise, and two ranks: of all that is seen, and of what is seen clearly.
+//! - `spectrum` finds the singular values and the noise, and `rank` decides what they show.
 //! - `modes` finds the modes at any rank, and how noise moves them.
 //! - `amplitudes` fits the series with given modes, and `rational` makes that fit a ratio of polynomials.
 
 pub(crate) mod amplitudes;
 pub(crate) mod modes;
+pub(crate) mod rank;
 pub(crate) mod rational;
 pub(crate) mod spectrum;
 pub(crate) mod view;

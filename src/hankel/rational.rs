@@ -37,10 +37,10 @@ pub(crate) struct Rational<F: Field> {
 
 impl<F: Field> Rational<F> {
     pub(crate) fn new(spectrum: &Spectrum<F>) -> Result<Option<Self>> {
-        if !spectrum.is_rational() || spectrum.seen > MAX_RANK {
+        if !spectrum.ranks.is_rational() || spectrum.ranks.seen > MAX_RANK {
             return Ok(None);
         }
-        let (view, rank, subspace) = (&spectrum.view, spectrum.seen, Subspace::new(spectrum)?);
+        let (view, rank, subspace) = (&spectrum.view, spectrum.ranks.seen, Subspace::new(spectrum)?);
         let Some(centre) = polynomials(&subspace, &view.data, rank)? else { return Ok(None) };
         // Derivatives by differences, with the step that balances curvature against rounding.
         let (step, precision) = ((spectrum.noise * OWN_NOISE).sqrt(), spectrum.relative_noise());
@@ -103,7 +103,8 @@ fn polynomials<F: Field>(
 }
 
 /// Whether the series times the denominator is the numerator, losing at most five digits and at most half. It is not
-/// if the fit was so poorly determined that terms which matter passed for noise, as when a last coefficient breaks the pattern.
+/// if the fit was so poorly determined that terms which matter passed for noise, as when a last coefficient breaks the
+/// pattern.
 fn reproduces<F: Field>([num, den]: [&[Z]; 2], data: &[Pair<F>], noise: f64) -> Result<bool> {
     let den = memory::collect(den.iter().map(|term| term.narrow(0)))?;
     let allowed =

@@ -1,8 +1,9 @@
-//! The singular values of the Hankel matrix, and the decision that rests on them.
+//! The singular values of the Hankel matrix, in the view and at the size that suit the series.
 //!
 //! The values are the diagonal of Stewart's QLP factorisation (SIAM J. Sci. Comput. 20, 1999): two pivoted QR
 //! factorisations, which follow the singular values to within a small factor and part the subspaces at every gap.
 
+use super::rank::{Evidence, Ranks};
 use super::view::View;
 use crate::arith::U;
 use crate::arith::field::Field;
@@ -26,12 +27,6 @@ const SIZES: [(usize, usize); 3] = [(24, MAX_LEN), (96, MAX_LEN), (257, 1024)];
 /// all the columns between them would.
 const FAR_COLUMNS: usize = 24;
 
-/// The values of pure noise stay within this factor of the median of those after them.
-const PLATEAU: f64 = 6.0;
-
-/// The fewest values that can show a plateau.
-const LEAST_PLATEAU: usize = 3;
-
 /// What the arithmetic here adds to the coefficients' own error.
 pub(super) const OWN_NOISE: f64 = 8.0 * U * U;
 
@@ -43,27 +38,16 @@ pub(crate) struct Spectrum<F: Field> {
     lags: Vec<usize>,
     /// The right singular vectors.
     pub vectors: Matrix<F>,
-    values: Vec<f64>,
-    /// How many values are above the noise.
-    pub seen: usize,
-    /// How many are above it by the [`least_gap`]. The others may be noise that is not quite level.
-    pub solid: usize,
-    /// The same if the gap leads straight down to a plateau. If not, the steps may be as steep as an entire function's,
-    /// and these are above the noise by a quarter of the digits too.
-    pub clear: usize,
-    /// The largest value that is noise or, if the coefficients ran out first, the least value.
-    floor: f64,
+    pub ranks: Ranks,
     /// The error of an entry of the view: what the format and the values past `seen` show, and what was stated.
     pub noise: f64,
     pub stated_noise: f64,
-    /// Where the values become level, if they do.
-    plateau: Option<usize>,
     /// The value that a relative error of 1 in every coefficient would give.
     scale: f64,
     /// Whether the view is the one that follows the series' own size.
     is_relative: bool,
-    /// For a rational function, whether the noise leaves the series half its digits everywhere. Where the series sags far below the view's line,
-    /// the matrix is blind to coefficients that may be quite accurate.
+    /// For a rational function, whether the noise leaves the series half its digits everywhere. Where the series sags
+    /// far below the view's line, the matrix is blind to coefficients that may be quite accurate.
     pub sees_all: bool,
 }
 
@@ -94,9 +78,9 @@ impl<F: Field> Spectrum<F> {
             }
         }
         for (narrow, (near, most)) in SIZES.iter().map(|size| size.0).zip(&SIZES[1..]) {
-            if best.lags.len() < len.div_ceil(2) && (best.clear == 0 || best.seen >= narrow) {
+            if best.lags.len() < len.div_ceil(2) && (best.ranks.clear == 0 || best.ranks.seen >= narrow) {
                 let wider = Self::at_size(c.part(0..len.min(*most)), precision, best.view.line, *near)?;
-                if wider.clear > 0 || best.seen >= narrow {
+                if wider.ranks.clear > 0 || best.ranks.seen >= narrow {
                     best = wider;
                 }
             }
@@ -104,7 +88,7 @@ impl<F: Field> Spectrum<F> {
         let is_seen = |k: usize| {
             c.is_zero(k) || 2.0 * (heights.near(k) - best.view.line.at(k as f64)) > libm::log2(best.noise)
         };
-        let sees_all = best.is_rational() && (0..len).all(is_seen);
+        let sees_all = best.ranks.is_rational() && (0..len).all(is_seen);
         Ok(Some(Self { start, sees_all, is_relative: best.view.line.slope == relative.slope, ..best }))
     }
 
@@ -118,11 +102,6 @@ impl<F: Field> Spectrum<F> {
         Matrix::from_fn(self.rows(), self.lags.len(), |i, j| entry(i + self.lags[j]))
     }
 
-    /// Whether the series is a rational function to within its noise.
-    pub(crate) fn is_rational(&self) -> bool {
-        self.clear > 0 && self.clear == self.seen
-    }
-
     /// The relative error in every coefficient that would account for the values past `seen`.
     pub(crate) fn relative_noise(&self) -> f64 {
         self.noise * (self.rows() as f64).sqrt() / self.scale
@@ -133,7 +112,7 @@ impl<F: Field> Spectrum<F> {
         let Line { height, slope } = self.view.line;
         let level = Line { height: height + libm::log2(self.noise) - slope * self.start as f64, slope };
         let noise = Noise { relative: self.relative_noise(), level: (!self.is_relative).then_some(level) };
-        (self.clear > 0 && self.plateau.is_some()).then_some(noise)
+        (self.ranks.clear > 0 && self.ranks.plateau.is_some()).then_some(noise)
     }
 
     /// Whether the series shows a noise that its own size does not explain, so that its small coefficients are noise.
@@ -143,15 +122,18 @@ impl<F: Field> Spectrum<F> {
 
     /// Whether the plateau is beyond chance: it follows a clear gap, or has most of the values.
     fn shows_noise(&self) -> bool {
-        self.plateau.is_some_and(|start| 2 * start <= self.values.len() || start > 0 && start == self.clear)
+        self.ranks
+            .plateau
+            .is_some_and(|start| 2 * start <= self.lags.len() || start > 0 && start == self.ranks.clear)
     }
 
-    /// Orders views: by the modes before a clear gap, then by the length of the plateau, then by the noise in the middle.
+    /// Orders views: by the modes before a clear gap, then by the length of the plateau, then by the noise in the
+    /// middle.
     fn merit(&self) -> (usize, usize, f64) {
-        let noise = libm::log2(self.floor) + self.view.line.at(self.view.data.len() as f64 / 2.0);
+        let noise = libm::log2(self.ranks.floor) + self.view.line.at(self.view.data.len() as f64 / 2.0);
         (
-            if self.clear == self.seen { self.clear } else { 0 },
-            self.plateau.map_or(0, |start| self.values.len() - start),
+            if self.ranks.clear == self.ranks.seen { self.ranks.clear } else { 0 },
+            self.ranks.plateau.map_or(0, |start| self.lags.len() - start),
             -noise,
         )
     }
@@ -167,44 +149,25 @@ impl<F: Field> Spectrum<F> {
         memory::reserve(&mut values, columns)?;
         values.resize(columns, 0.0);
 
-        let plateau = plateau(&values).filter(|&start| values[start] > 0.0);
-        // A tolerance is a bound, often generous. If the plateau is within two digits of it, that is what it bounds.
-        let stated = precision * scale;
-        let above = |level: f64| values.partition_point(|&value| value > level);
-        let seen = match plateau {
-            Some(start) if stated < 100.0 * values[start] => start.min(above(rounding)),
-            _ => above(stated.max(rounding)),
-        };
-        // Coefficients to spare show nothing if they may all be zeros of the series' own pattern.
-        let has_ended = seen < columns && c.len() - 2 * seen > longest_run_of_zeros(c);
         // The pencil has one row less, and sparse columns alone may be dependent by aliasing.
-        let seen = seen.min(rows - 1).min(SIZES[2].0 - 1);
-        let floor = values[if has_ended { seen } else { seen.max(1) - 1 }].max(rounding);
-        let is_measured = plateau == Some(seen) && floor > PLATEAU * rounding;
-        let least_gap = least_gap(seen, c.len());
-        let solid = above(floor * least_gap).min(seen);
-        let clear = if is_measured && solid == seen {
-            seen
-        } else {
-            above(floor * (values[0] / floor).sqrt().sqrt()).min(solid)
-        };
+        let (stated, most) = (precision * scale, (rows - 1).min(SIZES[2].0 - 1));
+        let ranks = Ranks::new(
+            &values,
+            Evidence { rounding, stated, len: c.len(), zeros: longest_run_of_zeros(c), most },
+        );
+        let Ranks { seen, has_ended, .. } = ranks;
         let rest: f64 = values[seen..].iter().map(|value| value * value).sum();
         let remainder =
             if has_ended { (rest / ((rows - seen) * (columns - seen)) as f64).sqrt() } else { 0.0 };
         let per_entry = |value: f64| value / (rows as f64).sqrt();
         Ok(Self {
             start: 0,
-            solid,
-            clear,
+            ranks,
             noise: remainder.max(per_entry(rounding / 2.0)),
             stated_noise: per_entry(stated / 2.0),
-            plateau,
             view,
             lags,
             vectors,
-            values,
-            seen,
-            floor,
             scale,
             is_relative: true,
             sees_all: false,
@@ -226,23 +189,10 @@ fn lags(end: usize, near: usize) -> Result<Vec<usize>> {
     memory::collect((0..near).chain((0..FAR_COLUMNS).map(far)))
 }
 
-/// How far a value must stand above the noise to be more than one step of a cut's steady decline. That is by 10 to 40
-/// while the modes' parameters take up a quarter of the coefficients or less, and steeper as they take up the rest.
-fn least_gap(rank: usize, len: usize) -> f64 {
-    let crowding = (8.0 * rank as f64 / len as f64).max(1.0);
-    60.0 * crowding * crowding
-}
-
 /// The most zeros that have a nonzero coefficient after them.
 fn longest_run_of_zeros<F: Field>(c: Checked<F>) -> usize {
     let step = |(longest, run): (usize, usize), k| {
         if c.is_zero(k) { (longest, run + 1) } else { (longest.max(run), 0) }
     };
     (0..c.len()).fold((0, 0), step).0
-}
-
-/// Where the last plateau starts, if the values end in one.
-fn plateau(values: &[f64]) -> Option<usize> {
-    let is_level = |&start: &usize| values[start] <= PLATEAU * values[start.midpoint(values.len() - 1)];
-    (0..=values.len().checked_sub(LEAST_PLATEAU)?).rev().take_while(is_level).last()
 }

@@ -1,8 +1,8 @@
 //! The approximant where the table has no block and the digits suffice, in double-double vectors.
 //!
 //! Each approximant on the staircase is held as Q and f Q. The low terms of f Q are P, and the rest are the remainder.
-//! A step cancels the remainder's first term with z times the approximant before. Below the diagonal the path first goes
-//! down the column [0/k], where every step uses the same pair, P = 0 and Q = 1.
+//! A step cancels the remainder's first term with z times the approximant before. Below the diagonal the path first
+//! goes down the column [0/k], where every step uses the same pair, P = 0 and Q = 1.
 
 use super::Pade;
 use crate::arith::dispatch::vectorized;

@@ -44,7 +44,7 @@ pub(crate) fn robust<F: Field>(
     let tracked = noise.tracked(c.part(0..c.len().min(l + m + 1)))?;
 
     let may_fit = |spectrum: &Spectrum<F>| {
-        spectrum.seen <= m.max(l + 1) && (spectrum.sees_all || spectrum.has_level_noise())
+        spectrum.ranks.seen <= m.max(l + 1) && (spectrum.sees_all || spectrum.has_level_noise())
     };
     let rational = spectrum.filter(may_fit).map(|spectrum| Rational::new(&spectrum)).transpose()?.flatten();
     let (found, lost) = match rational.filter(|found| found.num.len() <= l + 1 && found.den.len() <= m + 1) {

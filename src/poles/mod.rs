@@ -45,7 +45,7 @@ pub(crate) fn poles<F: Field>(c: Given<F>, options: &Options, with_residues: boo
         return poles(real.get().given(), options, with_residues);
     }
     let spectrum = Spectrum::new(c, accuracy::stated(c, options)?)?;
-    let Some(spectrum) = spectrum.filter(|spectrum| spectrum.clear > 0) else { return Ok(Vec::new()) };
+    let Some(spectrum) = spectrum.filter(|spectrum| spectrum.ranks.clear > 0) else { return Ok(Vec::new()) };
     let fits = Fits::new(&spectrum)?;
     let mut groups = fits.groups(F::PARTS == 1)?;
     let is_paired = |group: &Group| F::PARTS == 1 && group.centre.hi.im != 0.0;

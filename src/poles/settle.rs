@@ -13,6 +13,7 @@ use crate::arith::pair::Pair;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::hankel::modes::{Mode, Subspace, noise_sample};
+use crate::hankel::rank::{LEAST_GAP, Ranks};
 use crate::hankel::spectrum::Spectrum;
 
 /// A pole moves by less than this share of the distance to its neighbours. Noise moves the members of a multiple pole
@@ -53,7 +54,7 @@ pub(super) struct Fits {
 
 impl Fits {
     pub(super) fn new<F: Field>(spectrum: &Spectrum<F>) -> Result<Self> {
-        let Spectrum { seen, solid, clear, noise, .. } = *spectrum;
+        let (Ranks { seen, solid, clear, .. }, noise) = (spectrum.ranks, spectrum.noise);
         let subspace = Subspace::new(spectrum)?;
         // Six samples know a deviation to 30%. Very many modes get fewer, to keep the time within two seconds.
         let disturbed = memory::try_collect((0..(256 / seen).clamp(1, 6)).map(|sample| {
@@ -72,10 +73,11 @@ impl Fits {
             for rank in [seen - 1, halfway, lacking, clear] {
                 if rank < last {
                     // A pole on the end of a cut converges like 1 / rank, and so has this many times as far to go.
-                    let weight = if rank >= halfway {
-                        rank as f64 / (seen - rank) as f64
-                    } else {
-                        f64::from(rank == lacking)
+                    let weight = match rank {
+                        rank if rank >= halfway => rank as f64 / (seen - rank) as f64,
+                        // That value is a gap above all that is unseen, and so moves a pole several times as far.
+                        rank if rank == lacking => 1.0 / LEAST_GAP.sqrt(),
+                        _ => 0.0,
                     };
                     lower.push((pencil.modes(rank)?, weight));
                     last = rank;

@@ -139,7 +139,8 @@ impl Rules for Compensated {
     }
 }
 
-/// The paper's DDqd. Its steps cost 6u^2 and 10u^2 (72u^2 if complex), so the bound of [`Compensated`] holds for it too.
+/// The paper's DDqd. Its steps cost 6u^2 and 10u^2 (72u^2 if complex), so the bound of [`Compensated`] holds for it
+/// too.
 pub(crate) struct DoubleDouble;
 
 impl Rules for DoubleDouble {

@@ -61,18 +61,7 @@ pub(crate) fn rows<F: Field>(
         } else {
             vectorized!(|lanes| {
                 problems.interleave(lanes, chunk.clone(), &mut series);
-                let operands = with_rules!(options.method, R => top_rows::<F, _, R>(lanes, &mut series, &mut scratch, len, doubles));
-                if options.method == Method::Plain {
-                    for k in 0..len {
-                        series.lo.store(k * width, F::ZERO.spread(lanes));
-                    }
-                }
-                // Whatever is not finite reaches the last entry.
-                let last = F::scatter(series.hi.load(lanes, (len - 1) * width));
-                let (least, largest) = (operands.least.to_array(), operands.largest.to_array());
-                std::array::from_fn(|lane| {
-                    last[lane].all_finite() && !is_extreme(least[lane]) && !is_extreme(largest[lane])
-                })
+                by_lanes(lanes, &mut series, &mut scratch, options.method, doubles)
             })
         };
         for (lane, problem) in chunk.enumerate() {
@@ -85,6 +74,30 @@ pub(crate) fn rows<F: Field>(
         }
     }
     Ok(())
+}
+
+/// Turns a vector of series into their rows, and returns the lanes in which those are sound.
+#[inline(always)]
+fn by_lanes<F: Field, V: Lanes>(
+    lanes: V,
+    series: &mut Pairs<F>,
+    scratch: &mut Pairs<F>,
+    method: Method,
+    doubles: bool,
+) -> [bool; MAX_WIDTH] {
+    let len = series.hi.len() / V::WIDTH;
+    let operands = with_rules!(method, R => top_rows::<F, V, R>(lanes, series, scratch, len, doubles));
+    if method == Method::Plain {
+        for k in 0..len {
+            series.lo.store(k * V::WIDTH, F::ZERO.spread(lanes));
+        }
+    }
+    // Whatever is not finite reaches the last entry.
+    let last = F::scatter(series.hi.load(lanes, (len - 1) * V::WIDTH));
+    let (least, largest) = (operands.least.to_array(), operands.largest.to_array());
+    std::array::from_fn(|lane| {
+        last[lane].all_finite() && !is_extreme(least[lane]) && !is_extreme(largest[lane])
+    })
 }
 
 /// Hands `keep` the entry at each depth, and returns the first failure.

@@ -177,8 +177,8 @@ pub(super) fn correction<V: Lanes>(
     (correction, error * factor.splat(ROUND_UP))
 }
 
-/// How far the root is from z_i - W_i, relatively, or infinity if it is not proven to be isolated. `crowding` bounds the
-/// sum of |W_j| / |z_i - z_j|. On the disc, distances shrink by at most 7/8.
+/// How far the root is from z_i - W_i, relatively, or infinity if it is not proven to be isolated. `crowding` bounds
+/// the sum of |W_j| / |z_i - z_j|. On the disc, distances shrink by at most 7/8.
 #[inline(always)]
 pub(super) fn isolation<V: Lanes>(error: V, reach: V, separation: V, crowding: V) -> V {
     let (sigma, infinity) = (crowding * error.splat(8.0 / 7.0 * ROUND_UP), error.splat(f64::INFINITY));

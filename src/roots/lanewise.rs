@@ -93,8 +93,8 @@ fn unless_less<V: Lanes>(a: V, b: V) -> V {
     not(less(a, b))
 }
 
-/// Scales the variable and the coefficients by powers of two, to bring both ends near 1. It returns the variable's unit,
-/// and 0 in the lanes where all went well: their roots and radii are then far from overflow and underflow.
+/// Scales the variable and the coefficients by powers of two, to bring both ends near 1. It returns the variable's
+/// unit, and 0 in the lanes where all went well: their roots and radii are then far from overflow and underflow.
 #[inline(always)]
 fn balance<F: Field, V: Lanes>(a: &mut [Pair<F::Vector<V>>]) -> (V, V) {
     let n = a.len() - 1;

@@ -160,8 +160,8 @@ impl<V: Lanes> Sum<V> for CompensatedSum<V> {
     }
 }
 
-/// Three doubles a part. Rounding to pairs spreads roots until they are conditioned like 1 / u^2, so this finds those of
-/// any polynomial that was rounded. It proves nothing.
+/// Three doubles a part. Rounding to pairs spreads roots until they are conditioned like 1 / u^2, so this finds those
+/// of any polynomial that was rounded. It proves nothing.
 pub(super) struct TripleSum<V>(Pair<Complex<V>>, Complex<V>);
 
 impl<V: Lanes> TripleSum<V> {

@@ -1,8 +1,8 @@
 //! What the library believes about the coefficients' error. Every call asks here.
 //!
 //! - Each coefficient has been rounded to its format, relative to its own size.
-//! - It may have more error: [`Noise`], which the caller states as a tolerance, or `hankel` finds in the series. That is
-//!   relative to the size of the series nearby, so it also covers 1e-17 in place of a zero.
+//! - It may have more error: [`Noise`], which the caller states as a tolerance, or `hankel` finds in the series. That
+//!   is relative to the size of the series nearby, so it also covers 1e-17 in place of a zero.
 //! - Each may also have underflowed by half the least double. Where a series has decayed that far, its tail is
 //!   missing, whether it reads as zeros or as a few bits.
 //! - Any other zero is exact.

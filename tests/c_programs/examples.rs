@@ -4,8 +4,8 @@ use std::fs;
 use std::path::Path;
 
 use crate::library::Library;
-use crate::program::{Object, Program};
-use crate::toolchain::{OPENMP, describe, has_openmp, output_of, root, scratch, skip};
+use crate::program::{OPENMP, Object, Program, has_openmp};
+use crate::toolchain::{describe, output_of, root, scratch, skip};
 use crate::{files_in, stem, test_each};
 
 /// Text that an example must print, with runs of blanks taken as one. The values are exact, or the paper's.

@@ -6,7 +6,7 @@ use std::process::Command;
 
 use crate::library::{self, LOADER_PATH, Library};
 use crate::stem;
-use crate::toolchain::{OPENMP, compiler, describe, output_of, root, scratch, skip, succeed};
+use crate::toolchain::{compiler, describe, output_of, root, scratch, skip, succeed};
 
 /// The exit status of a program that cannot run here, and prints why. `check.h` has it too.
 const SKIPPED: i32 = 77;
@@ -102,4 +102,15 @@ impl Program {
         assert!(output.status.success() && output.stderr.is_empty(), "{}", describe(&command, &output));
         printed
     }
+}
+
+pub const OPENMP: &str = "-fopenmp";
+
+/// Whether the C compiler has OpenMP and its run-time library. Clang often lacks the library.
+pub fn has_openmp() -> bool {
+    let source = scratch().join("openmp_probe.c");
+    std::fs::write(&source, "#include <omp.h>\nint main(void) { return omp_get_thread_num(); }\n").unwrap();
+    output_of(compiler("c99").arg(OPENMP).arg(&source).arg("-o").arg(source.with_extension("")))
+        .status
+        .success()
 }

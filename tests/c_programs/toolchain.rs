@@ -32,17 +32,6 @@ pub fn compiler(standard: &str) -> Command {
     command
 }
 
-pub const OPENMP: &str = "-fopenmp";
-
-/// Whether the C compiler has OpenMP and its run-time library. Clang often lacks the library.
-pub fn has_openmp() -> bool {
-    let source = scratch().join("openmp_probe.c");
-    fs::write(&source, "#include <omp.h>\nint main(void) { return omp_get_thread_num(); }\n").unwrap();
-    output_of(compiler("c99").arg(OPENMP).arg(&source).arg("-o").arg(source.with_extension("")))
-        .status
-        .success()
-}
-
 pub fn output_of(command: &mut Command) -> Output {
     command.output().unwrap_or_else(|error| panic!("cannot run {command:?}: {error}"))
 }

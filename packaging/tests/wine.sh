@@ -38,12 +38,13 @@ $gcc -shared "$top/packaging/tests/bcryptprimitives.c" -o bcryptprimitives.dll
 compile() {
     $gcc -std=c11 -O1 -Wall -Wextra -Wpedantic -Werror -I"$top/include" "$@"
 }
-compile -c "$top"/c_tests/support/*.c
+compile -c "$top"/c_tests/support/*.c "$top/packaging/tests/mingw_fenv.c"
 
 # link SOURCE: makes shared.exe and static.exe. -static is for MinGW's own thread library.
 link() {
-    compile "$1" ./*.o -static -o shared.exe "$built/libcompqd.dll.a" -lpthread &&
-        compile "$1" ./*.o -static -o static.exe "$built/libcompqd.a" -lpthread -lntdll -luserenv -lws2_32 -ldbghelp
+    set -- "$1" ./*.o -static -Wl,--wrap=fesetenv
+    compile "$@" -o shared.exe "$built/libcompqd.dll.a" -lpthread &&
+        compile "$@" -o static.exe "$built/libcompqd.a" -lpthread -lntdll -luserenv -lws2_32 -ldbghelp
 }
 
 passed=0 failed=0 skipped=0

@@ -9,3 +9,5 @@ if [[ ! -f target/skipped.txt ]] || grep -v -e '^Julia ' -e '(this processor ' t
     exit 1
 fi
 make demo
+# The optimised build has no overflow checks.
+cargo test --locked --test numerics

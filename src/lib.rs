@@ -17,11 +17,23 @@
 //! # Ok::<(), compqd::Error>(())
 //! ```
 
+#![cfg_attr(test, allow(dead_code, unused_imports, reason = "unit tests are built without the C calls"))]
+
 mod api;
 mod arith;
 mod base;
+#[cfg(not(test))]
 #[allow(unsafe_code)]
 mod ffi;
+/// With the calls, the unit tests would compile every kernel a second time.
+#[cfg(test)]
+#[allow(unsafe_code, non_camel_case_types)]
+mod ffi {
+    mod batch;
+    mod boundary;
+    mod pointers;
+    mod types;
+}
 mod fraction;
 mod gauss;
 mod hankel;

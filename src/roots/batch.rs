@@ -1,7 +1,7 @@
 //! The roots of many polynomials, and of one that is too small to fill a vector.
 
-use super::lanewise::{self, MAX_DEGREE, Slot};
-use super::{DEFAULT_SWEEPS, DEFAULT_TOLERANCE, Root, roots};
+use super::lanewise::{self, MAX_DEGREE, MAX_SWEEPS, Slot};
+use super::{DEFAULT_SWEEPS, DEFAULT_TOLERANCE, Root, quadratic, roots};
 use crate::arith::U;
 use crate::arith::dispatch::vectorized;
 use crate::arith::field::{Field, Number};
@@ -18,7 +18,11 @@ use crate::series::coefficients::Checked;
 pub(super) const TINY_DEGREE: usize = 3;
 
 /// Appends the sorted roots of a polynomial of at most that degree, and returns whether they are proven.
-pub(super) fn solve_tiny<F: Field>(a: Checked<F>, max_sweeps: usize, roots: &mut Vec<Root>) -> bool {
+pub(super) fn solve_tiny<F: Field>(a: Checked<F>, roots: &mut Vec<Root>) -> bool {
+    if let Some(both) = a.as_reals().and_then(quadratic::solve) {
+        roots.extend(both);
+        return true;
+    }
     vectorized!(|lanes| {
         let (mut coefficients, mut slots) =
             ([Pair::<F>::default().spread(lanes); TINY_DEGREE + 1], [Slot::new(lanes); TINY_DEGREE]);
@@ -26,8 +30,7 @@ pub(super) fn solve_tiny<F: Field>(a: Checked<F>, max_sweeps: usize, roots: &mut
             *coefficient = a.pair(k).spread(lanes);
         }
         let slots = &mut slots[..a.len() - 1];
-        let is_proven =
-            !lanes.any_less(lanewise::solve::<F, _>(&mut coefficients[..a.len()], slots, max_sweeps));
+        let is_proven = !lanes.any_less(lanewise::solve::<F, _>(&mut coefficients[..a.len()], slots));
         for slot in slots.iter().filter(|_| is_proven) {
             roots.push(slot.roots()[0]);
         }
@@ -42,20 +45,20 @@ pub(crate) fn all_roots<F: Field>(
     mut put: impl FnMut(usize, &[Root], Option<Error>),
 ) -> Result<()> {
     // A proven radius is under 4u, so a looser tolerance needs no test.
-    let by_lanes =
-        (2..=MAX_DEGREE + 1).contains(&problems.len) && options.tolerance_or(DEFAULT_TOLERANCE)? >= 4.0 * U;
+    let by_lanes = (2..=MAX_DEGREE + 1).contains(&problems.len)
+        && options.tolerance_or(DEFAULT_TOLERANCE)? >= 4.0 * U
+        && options.max_sweeps_or(DEFAULT_SWEEPS) >= MAX_SWEEPS;
     let (n, width) = (if by_lanes { problems.len - 1 } else { 0 }, vectorized!(|lanes| lanes.width()));
     let mut space = Aligned::new(Pairs::<F>::space_for((n + 1) * width))?;
     let mut interleaved = Pairs::<F>::carve(&mut space.as_mut_slice(), (n + 1) * width);
     let mut found = memory::filled(Root { value: Default::default(), radius: 0.0 }, n * width)?;
-    let max_sweeps = options.max_sweeps_or(DEFAULT_SWEEPS);
     for chunk in problems.chunks(width) {
         let doubts = if !by_lanes {
             [1.0; MAX_WIDTH]
         } else {
             vectorized!(|lanes| {
                 problems.interleave(lanes, chunk.clone(), &mut interleaved);
-                solve_chunk(lanes, &interleaved, max_sweeps, &mut found)
+                solve_chunk(lanes, &interleaved, &mut found)
             })
         };
         for (lane, problem) in chunk.enumerate() {
@@ -74,12 +77,7 @@ pub(crate) fn all_roots<F: Field>(
 
 /// Fills `found` with the roots of each lane in turn. The result is 0 for those that are proven.
 #[inline(always)]
-fn solve_chunk<F: Field, V: Lanes>(
-    lanes: V,
-    interleaved: &Pairs<F>,
-    max_sweeps: usize,
-    found: &mut [Root],
-) -> [f64; MAX_WIDTH] {
+fn solve_chunk<F: Field, V: Lanes>(lanes: V, interleaved: &Pairs<F>, found: &mut [Root]) -> [f64; MAX_WIDTH] {
     let n = found.len() / V::WIDTH;
     let (mut a, mut slots) =
         ([Pair::<F>::default().spread(lanes); MAX_DEGREE + 1], [Slot::new(lanes); MAX_DEGREE]);
@@ -89,7 +87,7 @@ fn solve_chunk<F: Field, V: Lanes>(
         *coefficient = interleaved.load(lanes, k * V::WIDTH);
         imaginary = imaginary.max(coefficient.hi.part(1).abs());
     }
-    let doubt = lanewise::solve::<F, V>(&mut a[..=n], &mut slots[..n], max_sweeps);
+    let doubt = lanewise::solve::<F, V>(&mut a[..=n], &mut slots[..n]);
     for (i, slot) in slots[..n].iter().enumerate() {
         found[i..].iter_mut().step_by(n).zip(slot.roots()).for_each(|(place, root)| *place = root);
     }

@@ -21,8 +21,9 @@ use crate::arith::{U, pow2};
 /// Beyond this, one polynomial's own roots fill the vectors.
 pub(super) const MAX_DEGREE: usize = 16;
 
-/// Random polynomials take about five sweeps. A cluster would keep the other lanes waiting.
-const MAX_SWEEPS: usize = 16;
+/// Random polynomials take about five sweeps. A cluster would keep the other lanes waiting. A caller who allows
+/// fewer sweeps than this gets the general route, which counts them.
+pub(super) const MAX_SWEEPS: usize = 16;
 
 /// Squared moduli and distances stay within this factor of 1, so that no product of [`MAX_DEGREE`] underflows.
 const RANGE: f64 = pow2(60);
@@ -56,11 +57,7 @@ impl<V: Lanes> Slot<V> {
 
 /// Puts the sorted roots of `a`, which it scales, in as many slots. The result is 0 in the lanes that are proven.
 #[inline(always)]
-pub(super) fn solve<F: Field, V: Lanes>(
-    a: &mut [Pair<F::Vector<V>>],
-    slots: &mut [Slot<V>],
-    max_sweeps: usize,
-) -> V {
+pub(super) fn solve<F: Field, V: Lanes>(a: &mut [Pair<F::Vector<V>>], slots: &mut [Slot<V>]) -> V {
     let (unit, mut doubt) = balance::<F, V>(a);
     match a {
         [c, b, a] => {
@@ -74,7 +71,7 @@ pub(super) fn solve<F: Field, V: Lanes>(
     }
     // The quadratic formula does not cancel, so the certificate's correction is all that it needs.
     if slots.len() != 2 {
-        iterate::<F, V>(a, slots, doubt, max_sweeps.min(MAX_SWEEPS));
+        iterate::<F, V>(a, slots, doubt);
     }
     doubt = doubt + prove::<F, V>(a, slots);
     if F::PARTS == 1 {
@@ -132,10 +129,10 @@ fn start<F: Field, V: Lanes>(a: &[Pair<F::Vector<V>>], slots: &mut [Slot<V>]) {
 
 /// Aberth sweeps, each root seeing the others' newest places, in the lanes where `doubt` is 0.
 #[inline(always)]
-fn iterate<F: Field, V: Lanes>(a: &[Pair<F::Vector<V>>], slots: &mut [Slot<V>], doubt: V, max_sweeps: usize) {
+fn iterate<F: Field, V: Lanes>(a: &[Pair<F::Vector<V>>], slots: &mut [Slot<V>], doubt: V) {
     let (zero, one, goal) = (doubt.splat(0.0), doubt.splat(1.0), doubt.splat(SHORT_STEP));
     let mut longest = one - doubt;
-    for _ in 0..max_sweeps {
+    for _ in 0..MAX_SWEEPS {
         if !goal.any_less(longest) {
             return;
         }

@@ -7,7 +7,7 @@
 //! 4. `resolve`: as many bits as it takes, for clusters and the worst-conditioned roots. A large polynomial first gets
 //!    `aberth` in three doubles, which leaves it little to do.
 //!
-//! `lanewise` has the first two stages for one polynomial a lane, and `batch` feeds it.
+//! `lanewise` has the first two stages for one polynomial a lane, and `batch` feeds it. `quadratic` needs no stages.
 
 mod aberth;
 pub(crate) mod batch;
@@ -21,6 +21,7 @@ mod lanewise;
 mod points;
 #[cfg(test)]
 mod qd_savings;
+mod quadratic;
 mod resolve;
 pub(crate) mod spread;
 mod starts;
@@ -79,7 +80,9 @@ pub(crate) fn roots<F: Field>(a: Given<F>, options: &Options) -> Result<Outcome<
     let mut budget = Budget { limit: options.max_sweeps_or(DEFAULT_SWEEPS), spent: 0, use_qd: true };
     let a = a.part(zeros..degree + 1);
     let converged = zeros == degree
-        || degree - zeros <= batch::TINY_DEGREE && batch::solve_tiny(a, budget.limit, &mut roots)
+        || degree - zeros <= batch::TINY_DEGREE
+            && budget.limit >= lanewise::MAX_SWEEPS
+            && batch::solve_tiny(a, &mut roots)
         || solve(a, &mut budget, &mut roots)?;
     roots.resize(degree, Root { value: Complex::default(), radius: 0.0 });
     roots.sort_unstable_by(|a, b| a.value.by_parts(b.value));

@@ -62,6 +62,19 @@ fn every_root_is_right_to_the_last_bit_and_in_its_disc() {
 }
 
 #[test]
+fn single_quadratics_whose_discriminant_cancels() {
+    let mut random = Rng::with_seed(5);
+    for _ in 0..500 {
+        let (a, x) = (random.f64() - 0.5, (random.f64() - 0.5) * 2f64.powi(random.i32(-60..60)));
+        let c = a * x * x * (1.0 + f64::from(random.i32(-2..=2)) * 2f64.powi(-random.i32(0..53)));
+        let input = Input::from(vec![c, -2.0 * a * x, a]);
+        let (found, status) = solve(&input);
+        assert_eq!(status, None);
+        assert_accurate(&found, &TrueRoot::refined(&input.exact(), &found));
+    }
+}
+
+#[test]
 fn a_polynomial_fares_as_it_does_alone_whatever_its_neighbours() {
     let mut random = Rng::with_seed(2);
     for (len, size) in [1, 2, 3, 4, 5, 6, 11].into_iter().flat_map(|len| SIZES.map(|size| (len, size))) {

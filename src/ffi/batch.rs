@@ -6,6 +6,7 @@ use super::pointers::{Output, coefficients};
 use super::types::compqd_status;
 use crate::base::error::{Error, Result, at_most};
 use crate::base::memory;
+use crate::series::batch::Problems;
 use crate::series::coefficients::{Given, Names};
 
 pub(super) struct Batch {
@@ -71,7 +72,7 @@ impl Batch {
         [hi, lo]: [*const F; 2],
         len: usize,
         copies: &'a mut [Vec<F>; 2],
-    ) -> Result<Given<'a, F>> {
+    ) -> Result<Problems<'a, F>> {
         // SAFETY: passed on to the caller.
         let Given { hi, lo } = unsafe { coefficients(names, hi, lo, self.size * len) }?;
         let apart = |part: &'a [F], copy: &'a mut Vec<F>| -> Result<&'a [F]> {
@@ -83,7 +84,8 @@ impl Batch {
             Ok(copy)
         };
         let [hi_copy, lo_copy] = copies;
-        Ok(Given { hi: apart(hi, hi_copy)?, lo: lo.map(|lo| apart(lo, lo_copy)).transpose()? })
+        let all = Given { hi: apart(hi, hi_copy)?, lo: lo.map(|lo| apart(lo, lo_copy)).transpose()? };
+        Ok(Problems { all, len, count: self.size })
     }
 
     /// Records how a problem ended. Problems may end in any order.

@@ -10,7 +10,6 @@ use crate::arith::field::Field;
 use crate::base::error::{Fault, Result, at_least, at_most, require};
 use crate::qd::rows;
 use crate::roots::batch::all_roots;
-use crate::series::batch::Problems;
 use crate::series::coefficients::{MAX_LEN, POLYNOMIAL, SERIES};
 
 /// As compproqd_roots, for a batch of polynomials of `len` coefficients each, and fastest up to degree 16. Each has
@@ -73,11 +72,11 @@ pub(super) unsafe fn find_roots<F: Field>(
     // SAFETY: passed on to the caller.
     let (mut batch, options) = unsafe { (Batch::new(size, len, status)?, options(opts)?) };
     // SAFETY: passed on to the caller.
-    let (roots, radius, count, all) = unsafe {
+    let (roots, radius, count, problems) = unsafe {
         let (roots, radius) = (batch.output("roots", roots, room)?, batch.optional("radius", radius, room)?);
         (roots, radius, batch.output("count", count, 1)?, batch.input(POLYNOMIAL, a, len, &mut copies)?)
     };
-    all_roots(Problems { all, len, count: size }, &options, |problem, found, failure| {
+    all_roots(problems, &options, |problem, found, failure| {
         let (start, spare) = (problem * room, room - found.len());
         roots.write_at(start, found.iter().map(|root| root.value.into()));
         radius.write_at(start, found.iter().map(|root| root.radius));
@@ -107,7 +106,7 @@ pub(super) unsafe fn find_rows<F: Field>(
     // SAFETY: passed on to the caller.
     let (mut batch, options) = unsafe { (Batch::new(size, len, status)?, options(opts)?) };
     // SAFETY: passed on to the caller.
-    let (row, row_lo, all) = unsafe {
+    let (row, row_lo, problems) = unsafe {
         (
             batch.output("row", row, room)?,
             batch.optional("row_lo", row_lo, room)?,
@@ -115,15 +114,10 @@ pub(super) unsafe fn find_rows<F: Field>(
         )
     };
     require(!row.overlaps(&row_lo), Fault::Invalid("row_lo", "overlaps row"))?;
-    rows::rows(
-        Problems { all, len, count: size },
-        &options,
-        row_lo.is_wanted(),
-        |problem, found, failure| {
-            row.write_at(problem * room, (0..room).map(|k| found.get(k).hi));
-            row_lo.write_at(problem * room, (0..room).map(|k| found.get(k).lo));
-            batch.report(problem, failure);
-        },
-    )?;
+    rows::rows(problems, &options, row_lo.is_wanted(), |problem, found, failure| {
+        row.write_at(problem * room, (0..room).map(|k| found.get(k).hi));
+        row_lo.write_at(problem * room, (0..room).map(|k| found.get(k).lo));
+        batch.report(problem, failure);
+    })?;
     Ok(batch)
 }

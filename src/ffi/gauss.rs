@@ -53,7 +53,6 @@ pub unsafe extern "C" fn compqd_gauss(
         };
         rules(
             m,
-            [len, batch],
             [lower, upper],
             &options,
             #[inline(always)]

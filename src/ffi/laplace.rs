@@ -166,7 +166,7 @@ pub unsafe extern "C" fn compqd_laplace_invert(
             let samples = problems.input(SAMPLES, [f.cast(), f_lo.cast()], len, &mut copies)?;
             (plan, samples, Outputs { problems, times, value, error })
         };
-        plan.invert(samples, batch, &mut outputs)?;
+        plan.invert(samples, &mut outputs)?;
         Ok(outputs.problems)
     })
 }

@@ -106,8 +106,8 @@ impl<T> Output<T> {
     }
 
     pub(super) fn overlaps(&self, other: &Self) -> bool {
-        let end = |output: &Self| output.pointer.wrapping_add(output.capacity);
-        self.is_wanted() && other.is_wanted() && self.pointer < end(other) && other.pointer < end(self)
+        let (own, others) = (self.addresses(), other.addresses());
+        self.is_wanted() && other.is_wanted() && own.start < others.end && others.start < own.end
     }
 
     /// # Safety

@@ -28,7 +28,8 @@ use crate::arith::pair::Pair;
 use crate::base::error::{Error, Fault, Result, require};
 use crate::base::memory;
 use crate::base::options::Options;
-use crate::series::coefficients::{Given, Names};
+use crate::series::batch::Problems;
+use crate::series::coefficients::Names;
 
 pub(crate) const MAX_MOMENTS: usize = 1000;
 pub(crate) const MOMENTS: Names = ["m", "m_lo"];
@@ -55,10 +56,9 @@ impl Rule<'_> {
     }
 }
 
-/// Hands `deliver` the index and the rule of each of `batch` problems of `len` moments. It fails only before the first.
+/// Hands `deliver` the index and the rule of each problem. It fails only before the first.
 pub(crate) fn rules(
-    m: Given,
-    [len, batch]: [usize; 2],
+    m: Problems<f64>,
     [lower, upper]: [f64; 2],
     options: &Options,
     mut deliver: impl FnMut(usize, &Rule),
@@ -67,31 +67,30 @@ pub(crate) fn rules(
     require(!upper.is_nan(), Fault::Invalid("upper", "is NaN"))?;
     require(lower < upper, Fault::Invalid("lower", "is not below upper"))?;
     let tolerance = options.tolerance_or(0.0)?;
-    vectorized!(|zero| solve_all(Twin(zero, zero), m, [len, batch], [lower, upper], tolerance, &mut deliver))
+    vectorized!(|zero| solve_all(Twin(zero, zero), m, [lower, upper], tolerance, &mut deliver))
 }
 
 #[inline(always)]
 fn solve_all<V: Lanes>(
     zero: V,
-    m: Given,
-    [len, batch]: [usize; 2],
+    m: Problems<f64>,
     bounds: [f64; 2],
     tolerance: f64,
     deliver: &mut impl FnMut(usize, &Rule),
 ) -> Result<()> {
+    let len = m.len;
     let [singles, pairs] = solver::space_for(len);
     let (mut singles, mut pairs) =
         (memory::filled(zero, singles)?, memory::filled(Pair::exact(zero), pairs)?);
     let mut places = memory::filled([Row::default(); 2], len / 2)?;
     let mut solver = Solver::new(len, bounds, tolerance, &mut singles, &mut pairs);
-    for first in (0..batch).step_by(V::WIDTH) {
-        let problems = V::WIDTH.min(batch - first);
-        let found = solver.solve(zero, m.part(first * len..(first + problems) * len), problems, &mut places);
-        for lane in 0..problems {
-            let (problem, count) = (first + lane, found.count[lane] as usize);
+    for chunk in m.chunks(V::WIDTH) {
+        let found = solver.solve(zero, m.span(chunk.clone()), chunk.len(), &mut places);
+        for (lane, problem) in chunk.enumerate() {
+            let count = found.count[lane] as usize;
             let mut rule = Rule { places: &places, lane, count, error: found.error[lane], failure: None };
             if found.error[lane].is_nan() {
-                rule.failure = m.part(problem * len..(problem + 1) * len).check(MOMENTS).err();
+                rule.failure = m.get(problem).check(MOMENTS).err();
             } else if found.stranger[lane] < len as f64 {
                 let stop = Stop::from_code(found.stop[lane]);
                 rule.failure = Some(shortfall(stop, count, found.stranger[lane] as usize).into());

@@ -1,10 +1,10 @@
 //! The moments of one problem a lane, in units of the problem's own, and what their error does to an integral.
 
 use super::twin::Row;
+use crate::arith::U;
 use crate::arith::lanes::Lanes;
 use crate::arith::masks::{less, select, select_pair};
 use crate::arith::pair::{Pair, sorted_two_sum};
-use crate::arith::{U, pow2};
 use crate::series::accuracy::{LEAST_EXPONENT, format_units};
 use crate::series::coefficients::Given;
 
@@ -13,9 +13,6 @@ const ROUNDINGS: f64 = 3.0;
 
 /// The recurrence's own error, as a change in the moments: two products and two sums of pairs in each step.
 const ARITHMETIC: f64 = 4.0 * U * U;
-
-/// Adding this and taking it away rounds to an integer.
-const ROUNDER: f64 = 1.5 * pow2(52);
 
 pub(super) struct Moments<'a, V> {
     /// The caller's, rounded to doubles. All are zero in a lane where one is not finite.
@@ -80,10 +77,10 @@ impl<V: Lanes> Moments<'_, V> {
     #[inline(always)]
     fn exponents(&self, zero: V) -> (V, V) {
         let [m_0, m_1, rest @ ..] = &*self.given else { return (zero, zero) };
-        let (total, rounder) = (m_0.exponent(), zero.splat(ROUNDER));
+        let total = m_0.exponent();
         let mean = m_1.exponent() - total;
         let Some(m_2) = rest.first() else { return (total, mean) };
-        let root_mean_square = (m_2.exponent() - total).mul_add(zero.splat(0.5), rounder) - rounder;
+        let root_mean_square = ((m_2.exponent() - total) * zero.splat(0.5)).nearest_integer();
         // Nor may an absurd m_2 make the mean underflow.
         let most = select(less(zero, m_1.abs()), mean + zero.splat(900.0), root_mean_square);
         (total, select(less(zero, *m_2), mean.max(root_mean_square.min(most)), mean))

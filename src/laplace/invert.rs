@@ -9,7 +9,8 @@ use crate::arith::lanes::MAX_WIDTH;
 use crate::base::error::{Error, Fault, Result};
 use crate::base::memory::{self, Aligned};
 use crate::series::accuracy;
-use crate::series::coefficients::{Checked, Given, Names};
+use crate::series::batch::Problems;
+use crate::series::coefficients::{Checked, Names};
 
 pub(crate) const SAMPLES: Names = ["f", "f_lo"];
 
@@ -28,14 +29,14 @@ pub(crate) trait Results {
 }
 
 impl Plan {
-    /// Inverts `batch` transforms, whose samples lie end to end. On an error, nothing has gone to `results`.
-    pub(crate) fn invert(&self, f: Given<Complex>, batch: usize, results: &mut impl Results) -> Result<()> {
-        let (len, times) = (self.len(), self.times());
-        let mut work = Work::new(self, batch)?;
+    /// Inverts a batch of transforms. On an error, nothing has gone to `results`.
+    pub(crate) fn invert(&self, f: Problems<Complex>, results: &mut impl Results) -> Result<()> {
+        let times = self.times();
+        let mut work = Work::new(self, f.count)?;
         // Doubles and pairs take different arithmetic, so each kind waits for a full vector of its own.
         let mut groups = [Group::EMPTY; 2];
-        for transform in 0..batch {
-            match f.part(transform * len..(transform + 1) * len).check(SAMPLES) {
+        for transform in 0..f.count {
+            match f.get(transform).check(SAMPLES) {
                 Ok(samples) => {
                     let group = &mut groups[usize::from(samples.lo.is_some())];
                     (group.index[group.len], group.samples[group.len]) = (transform, samples);

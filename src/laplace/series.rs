@@ -18,6 +18,7 @@ use crate::arith::pair::Pair;
 use crate::arith::planes::Pairs;
 use crate::qd::lanewise::{self, load, store};
 use crate::qd::rhombus::Rules;
+use crate::series::accuracy::LEAST_EXPONENT;
 use crate::series::coefficients::Checked;
 
 /// A stirred series is the samples' own times 1 + STIR z. That fills in a sample that is zero, or nearly so, and
@@ -109,7 +110,7 @@ impl<'a, V: Lanes> Series<'a, V> {
 
         let operands = lanewise::top_rows::<Complex, V, R>(lanes, &mut terms, &mut scratch, tail, false);
         let magnification = zero.if_less(operands.least, operands.largest, lanes.splat(f64::INFINITY));
-        let underflow = (lanes.splat(-1074.0) - exponent).pow2_or_zero();
+        let underflow = (lanes.splat(LEAST_EXPONENT as f64) - exponent).pow2_or_zero();
         let noise = total * lanes.splat(recipe.accuracy.max(format))
             + underflow * lanes.splat(len as f64)
             + lanes.splat(floor * tail as f64)

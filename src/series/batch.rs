@@ -19,7 +19,13 @@ pub(crate) struct Problems<'a, F> {
 impl<'a, F: Field> Problems<'a, F> {
     #[inline]
     pub(crate) fn get(self, problem: usize) -> Given<'a, F> {
-        self.all.part(problem * self.len..(problem + 1) * self.len)
+        self.span(problem..problem + 1)
+    }
+
+    /// These problems, end to end.
+    #[inline]
+    pub(crate) fn span(self, problems: Range<usize>) -> Given<'a, F> {
+        self.all.part(problems.start * self.len..problems.end * self.len)
     }
 
     /// The problems that share each vector.
